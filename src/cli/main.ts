@@ -1,0 +1,76 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { readAsset } from '../assets.js';
+import { UsageError, causeOf } from '../errors.js';
+import { abandonUnfinishedFiles } from '../pipeline/whole-file.js';
+
+const EXIT_FAILED = 1;
+const EXIT_USAGE = 2;
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+function withSourceFlags(command: Command): Command {
+  return command
+    .option('--from <format>', 'the format of the inputs (default: detected from their content)')
+    .option('--mapping <file>', 'lift the inputs with your own mapping');
+}
+
+function withOutputFlags(command: Command): Command {
+  return command
+    .requiredOption('--to <format>', 'the format to write; see `crosslift formats`')
+    .option('--variant <name>', 'a version or flavour of that format, such as 4.1 for datacite-xml')
+    .option('--syntax <name>', "the RDF syntax for dcat (default: by the output's extension, or turtle)")
+    .option(
+      '--set <key=value>',
+      'fill a field that the source leaves empty; may use {id}, and may be repeated',
+      collect,
+    )
+    .option('-o, --output <path>', 'a file, or DIR/ for a file a record (default: standard output)')
+    .option('--report <file>', 'write what each record lost, as JSON Lines');
+}
+
+/** Each command's module is loaded when it runs, and gives the exit status. */
+function run(
+  load: () => Promise<{ run: (...parameters: never[]) => Promise<number> }>,
+): (...parameters: never[]) => Promise<void> {
+  return async (...parameters) => {
+    process.exitCode = await (await load()).run(...parameters);
+  };
+}
+
+const program = new Command('crosslift')
+  .description('Convert, validate and query dataset metadata, and learn what each conversion lost.')
+  .version((JSON.parse(readAsset('package.json')) as { version: string }).version)
+  .showHelpAfterError('Add --help to see the options.')
+  .exitOverride();
+
+withOutputFlags(withSourceFlags(program.command('convert')))
+  .description('convert records to another format')
+  .argument('<input...>', 'files, folders, .gz files, or - for standard input')
+  .action(run(() => import('./commands/convert.js')) as never);
+
+program
+  .command('formats')
+  .description('list the formats')
+  .option('--json', 'as JSON')
+  .action(run(() => import('./commands/formats.js')) as never);
+
+process.on('exit', abandonUnfinishedFiles);
+process.on('SIGINT', () => process.exit(130));
+process.on('SIGTERM', () => process.exit(143));
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  // A reader such as `head` that has seen enough is no failure.
+  if (error.code !== 'EPIPE') process.stderr.write(`crosslift: standard output: ${causeOf(error)}\n`);
+  process.exit(error.code === 'EPIPE' ? 0 : EXIT_FAILED);
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT_USAGE;
+  } else {
+    process.stderr.write(`crosslift: ${causeOf(error)}\n`);
+    process.exitCode = error instanceof UsageError ? EXIT_USAGE : EXIT_FAILED;
+  }
+}

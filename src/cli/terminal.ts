@@ -1,0 +1,68 @@
+const REDRAW_MS = 200;
+
+/** Text from a record as one line that cannot steer the terminal. */
+export function printable(text: string, width = Infinity): string {
+  const line = text.replace(/[\s\p{Cc}]+/gu, ' ');
+  return line.length > width ? `${line.slice(0, width - 1)}…` : line;
+}
+
+export function count(amount: number, noun: string): string {
+  return `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`;
+}
+
+/** `3 ok, 1 failed`, without the parts that are zero. */
+export function tally(counts: Readonly<Record<string, number>>): string {
+  const parts = Object.entries(counts).filter(([, amount]) => amount > 0);
+  return parts.map(([name, amount]) => `${amount.toLocaleString('en-US')} ${name}`).join(', ');
+}
+
+/** Columns padded to one width. */
+export function table(rows: readonly (readonly string[])[]): string {
+  const widths = (rows[0] ?? []).map((_, column) =>
+    rows.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), 0),
+  );
+  return rows
+    .map(
+      (row) =>
+        `${row
+          .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+          .join('  ')
+          .trimEnd()}\n`,
+    )
+    .join('');
+}
+
+/** Messages on standard error, below which a terminal shows how far long work has got. */
+export class Progress {
+  private readonly startedAt = Date.now();
+  private drawnAt = this.startedAt;
+  private records = 0;
+  private isShown = false;
+
+  /** `sharesScreen` is for work whose data goes to standard output, where it would run into the progress line. */
+  constructor(
+    private readonly verb: string,
+    private readonly sharesScreen = false,
+  ) {}
+
+  advance(input: string): void {
+    this.records++;
+    const now = Date.now();
+    if (!process.stderr.isTTY || (this.sharesScreen && process.stdout.isTTY) || now - this.drawnAt < REDRAW_MS) return;
+    const rate = Math.round((this.records * 1000) / (now - this.startedAt));
+    const line = `${this.verb} ${count(this.records, 'record')}, ${rate} a second: ${input}`;
+    process.stderr.write(`\r\x1b[K${printable(line, (process.stderr.columns || 80) - 1)}`);
+    this.drawnAt = now;
+    this.isShown = true;
+  }
+
+  clear(): void {
+    if (this.isShown) process.stderr.write('\r\x1b[K');
+    this.isShown = false;
+  }
+
+  say(message: string): void {
+    this.clear();
+    process.stderr.write(`${printable(message)}\n`);
+  }
+}

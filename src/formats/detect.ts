@@ -1,0 +1,124 @@
+import { holds } from '../lift/path.js';
+import { append } from '../memo.js';
+import { compactLoosely } from '../rdf/prefixes.js';
+import { type Json, JsonNode, isObject } from '../syntax/json-reader.js';
+import { RdfNode, type Resource, isResource, typesOf } from '../syntax/resource.js';
+import { type TreeNode, keyOf } from '../syntax/tree.js';
+import type { XmlElement } from '../syntax/xml-reader.js';
+import type { Format, RdfSignature, Signature } from './format.js';
+import { FORMATS } from './registry.js';
+
+export interface Detected<Tree extends TreeNode = TreeNode> {
+  readonly format: Format;
+  readonly tree: Tree;
+}
+
+function signaturesFor<S extends Signature['syntax']>(
+  syntax: S,
+): { format: Format; signature: Extract<Signature, { syntax: S }> }[] {
+  return FORMATS.flatMap((format) =>
+    (format.reader?.signatures ?? [])
+      .filter((signature): signature is Extract<Signature, { syntax: S }> => signature.syntax === syntax)
+      .map((signature) => ({ format, signature })),
+  );
+}
+
+const XML_SIGNATURES = signaturesFor('xml');
+const JSON_SIGNATURES = signaturesFor('json');
+const RDF_SIGNATURES = signaturesFor('rdf');
+
+/** The format of which the element is a record, if any. */
+export function xmlFormatOf(element: XmlElement): Format | undefined {
+  const { localName } = element;
+  return XML_SIGNATURES.find(
+    ({ signature }) =>
+      signature.element.test(localName) &&
+      (signature.namespace?.test(element.namespace) ?? true) &&
+      (signature.when === undefined || holds(signature.when, element)),
+  )?.format;
+}
+
+const under = (root: TreeNode, keys: readonly string[]): readonly TreeNode[] =>
+  keys.reduce<readonly TreeNode[]>((nodes, key) => nodes.flatMap((node) => node.named(keyOf(key))), [root]);
+
+/** The format of a JSON document and the keys under which it has its records. `from` needs no condition to hold. */
+export function jsonLayoutOf(json: Json, from?: Format): { format: Format; keys: readonly string[] } | undefined {
+  if (!isObject(json)) return undefined;
+  const root = new JsonNode('', undefined, json);
+  const candidates = JSON_SIGNATURES.filter(({ format }) => !from || format === from);
+  const found =
+    candidates.find(({ signature }) => holds(signature.when, root)) ??
+    (from && candidates.find(({ signature }) => under(root, signature.records ?? []).length > 0));
+  if (found) return { format: found.format, keys: found.signature.records ?? [] };
+  return from && candidates.length > 0 ? { format: from, keys: [] } : undefined;
+}
+
+export function jsonRecordsOf(json: Json, from?: Format): Detected<JsonNode>[] | undefined {
+  const layout = jsonLayoutOf(json, from);
+  const nodes = layout && (under(new JsonNode('', undefined, json), layout.keys) as readonly JsonNode[]);
+  return layout && nodes?.map((node) => ({ format: layout.format, tree: new JsonNode('', undefined, node.json) }));
+}
+
+function hasType(resource: Resource, { types }: RdfSignature): boolean {
+  return typesOf(resource).some(({ prefix, local }) =>
+    types.some((type) =>
+      prefix === undefined
+        ? keyOf(type) === local.toLowerCase()
+        : type.toLowerCase() === `${prefix}:${local}`.toLowerCase(),
+    ),
+  );
+}
+
+/** The candidates that no other leads to. Of those that lead to each other, the first in the document stays. */
+function embeddedIn(candidates: ReadonlySet<Resource>): Set<Resource> {
+  const embedded = new Set<Resource>();
+  const ownerOf = new Map<Resource, Resource>();
+  for (const candidate of candidates) {
+    if (embedded.has(candidate)) continue;
+    const queue = [candidate];
+    for (const resource of queue) {
+      // A catalogue lists its datasets, and does not make them parts of one another.
+      if (typesOf(resource).some(({ local }) => /^(Data)?Catalog(ue)?$/.test(local))) continue;
+      for (const { object } of resource.edges) {
+        if (!isResource(object) || object === candidate) continue;
+        if (candidates.has(object)) embedded.add(object);
+        if (ownerOf.has(object)) continue;
+        ownerOf.set(object, candidate);
+        queue.push(object);
+      }
+    }
+  }
+  return embedded;
+}
+
+function attach(resources: readonly Resource[], records: ReadonlyMap<Resource, { signature: RdfSignature }>): void {
+  const incoming = new Map<Resource, Resource['edges']>();
+  for (const resource of resources) {
+    for (const { predicate, object } of resource.edges) {
+      if (isResource(object) && records.get(object)?.signature.attached?.includes(compactLoosely(predicate))) {
+        append(incoming, object, { predicate: `^${predicate}`, object: resource });
+      }
+    }
+  }
+  for (const [record, edges] of incoming) record.edges.push(...edges);
+}
+
+/** The records among the resources of an RDF document. `from` settles it where several formats fit. */
+export function rdfRecordsOf(resources: readonly Resource[], from?: Format): Detected<RdfNode>[] {
+  const records = new Map<Resource, (typeof RDF_SIGNATURES)[number]>();
+  for (const resource of resources) {
+    const fitting = RDF_SIGNATURES.filter(
+      ({ signature }) =>
+        hasType(resource, signature) && (signature.when === undefined || holds(signature.when, RdfNode.root(resource))),
+    );
+    const found = fitting.find(({ format }) => format === from) ?? fitting[0];
+    if (found) records.set(resource, found);
+  }
+  const mayEmbed = [...records.values()].some(({ signature }) => signature.outermostOnly);
+  for (const resource of mayEmbed ? embeddedIn(new Set(records.keys())) : []) {
+    if (records.get(resource)?.signature.outermostOnly) records.delete(resource);
+  }
+  attach(resources, records);
+  for (const resource of records.keys()) resource.isRecord = true;
+  return [...records].map(([resource, { format }]) => ({ format, tree: RdfNode.root(resource) }));
+}

@@ -1,0 +1,161 @@
+import { InputError } from '../errors.js';
+import { readHtml } from '../syntax/html-reader.js';
+import { type Json, JsonNode, diagnoseJson, parseJson } from '../syntax/json-reader.js';
+import { expandJsonLd, jsonLdResources } from '../syntax/jsonld-reader.js';
+import { readRdfXml, readTurtle } from '../syntax/rdf-reader.js';
+import type { Resource } from '../syntax/resource.js';
+import { sniff } from '../syntax/sniff.js';
+import type { TreeNode } from '../syntax/tree.js';
+import { expandEntities } from '../syntax/xml-entities.js';
+import { type XmlElement, XmlReader, standaloneXml, tidyXml } from '../syntax/xml-reader.js';
+import { type Detected, jsonRecordsOf, rdfRecordsOf, xmlFormatOf } from './detect.js';
+import type { Format } from './format.js';
+import { FORMATS } from './registry.js';
+
+export interface SourceRecord extends Detected {
+  /** The record as a document of its own, where the syntax allows cutting it out of a larger one. */
+  readonly excerpt?: () => string;
+}
+
+export interface SourceDocument {
+  readonly records: SourceRecord[];
+  /** Why the document, or the rest of it after these records, could not be read. */
+  readonly error?: InputError | undefined;
+  /** What could not be read beside the records, and took none of them with it. */
+  readonly problems?: InputError[];
+}
+
+export interface ReadOptions {
+  readonly from?: Format | undefined;
+  /** Finds the records in an XML or JSON document of no known format. */
+  readonly select?: ((root: TreeNode) => TreeNode[]) | undefined;
+}
+
+const HINT = 'See `crosslift formats`, or give a --mapping.';
+
+function unrecognised(what: string, from: Format | undefined): InputError {
+  return new InputError(
+    from ? `no ${from.name} record found in ${what}` : `no record of a known format found in ${what}. ${HINT}`,
+  );
+}
+
+function fromResources(resources: readonly Resource[], syntax: string, { from }: ReadOptions): SourceDocument {
+  // Formats that share a reader differ in syntax alone, and are named after it.
+  const namesake = FORMATS.find(({ name }) => name === syntax);
+  const records = rdfRecordsOf(resources, from).map(({ format, tree }) => ({
+    format: format.reader === namesake?.reader ? (namesake as Format) : format,
+    tree,
+  }));
+  const what = syntax === 'html' ? "the page's JSON-LD" : `this ${syntax === 'jsonld' ? 'JSON-LD' : 'RDF'}`;
+  return { records, error: records.length === 0 ? unrecognised(`${what}: it describes no dataset`, from) : undefined };
+}
+
+export function isRdfXml(element: XmlElement): boolean {
+  return element.localName === 'RDF'
+    ? /22-rdf-syntax-ns/.test(element.namespace)
+    : /w3\.org\/ns\/dcat\b/.test(element.namespace);
+}
+
+/** The outermost elements that are records or RDF. */
+function payloadsOf(element: XmlElement): XmlElement[] {
+  if (element.end !== undefined && (isRdfXml(element) || xmlFormatOf(element))) return [element];
+  return element.children.flatMap((child) => (child.name.startsWith('@') ? [] : payloadsOf(child as XmlElement)));
+}
+
+async function readXml(source: string, options: ReadOptions): Promise<SourceDocument> {
+  const { from, select } = options;
+  const xml = expandEntities(tidyXml(source));
+  const reader = new XmlReader();
+  let error = reader.readAll(xml);
+  const { root } = reader;
+  if (!root) return { records: [], error };
+
+  const readsXml = from?.reader?.signatures.some(({ syntax }) => syntax === 'xml');
+  const found = select ? (select(root) as XmlElement[]).filter(({ end }) => end !== undefined) : payloadsOf(root);
+  const records: SourceRecord[] = [];
+  for (const element of found.length === 0 && readsXml && !error ? [root] : found) {
+    const excerpt = (): string => standaloneXml(element, xml);
+    if (!select && isRdfXml(element)) {
+      const embedded = fromResources(await readRdfXml(element === root ? xml : excerpt()), 'rdfxml', options);
+      records.push(...embedded.records);
+      error ??= embedded.error;
+      continue;
+    }
+    const format = from ?? (xmlFormatOf(element) as Format);
+    element.parent = undefined;
+    records.push({ format, tree: element, excerpt });
+  }
+  if (records.length === 0) error ??= unrecognised(`XML with the root <${root.name}>`, from);
+  return { records, error };
+}
+
+function plainJsonRecords(json: Json, { from, select }: ReadOptions): SourceRecord[] | undefined {
+  const found = (Array.isArray(json) ? json : [json]).map((member) => {
+    if (!select || !from) return jsonRecordsOf(member, from);
+    const nodes = select(new JsonNode('', undefined, member)) as JsonNode[];
+    return nodes.map((node) => ({ format: from, tree: new JsonNode('', undefined, node.json) }));
+  });
+  const format = found.find((records) => records?.length)?.[0]?.format;
+  if (found.every((records) => records === undefined)) return undefined;
+  // A member that is too bare to detect is read as its neighbours are, and so gets its own report.
+  const bare = (index: number): Detected<JsonNode>[] =>
+    (format && jsonRecordsOf((json as Json[])[index] ?? null, format)) ?? [];
+  return found
+    .flatMap((records, index) => records ?? bare(index))
+    .map((record) => ({ ...record, excerpt: () => JSON.stringify(record.tree.json) }));
+}
+
+async function readJson(text: string, options: ReadOptions): Promise<SourceDocument> {
+  const json = parseJson(text);
+  if (json === undefined) {
+    const { error, before } = await diagnoseJson(text);
+    // The last record before the fault may lack its end.
+    return { records: plainJsonRecords(before ?? null, options)?.slice(0, -1) ?? [], error };
+  }
+  const records = plainJsonRecords(json, options);
+  if (records)
+    return { records, error: records.length === 0 ? new InputError('the catalogue holds no records') : undefined };
+  if (/"@(context|type|graph|id)"/.test(text))
+    return fromResources(jsonLdResources(await expandJsonLd(json)), 'jsonld', options);
+  const keys = Object.keys([json].flat()[0] ?? {}).slice(0, 5);
+  return {
+    records: [],
+    error: unrecognised(keys.length > 0 ? `JSON with the keys ${keys.join(', ')}` : 'this empty JSON', options.from),
+  };
+}
+
+function turtleDialect(text: string): string {
+  const head = text.slice(0, 65536);
+  if (/^\s*@?prefix\s/im.test(head)) return /\{\s*$/m.test(head) ? 'trig' : 'turtle';
+  return /^\s*<[^>]*>\s+<[^>]*>\s+<[^>]*>\s+<[^>]*>\s*\./.test(head) ? 'nquads' : 'ntriples';
+}
+
+async function readPage(html: string, options: ReadOptions): Promise<SourceDocument> {
+  const { resources, problems } = await readHtml(html);
+  const { records, error } = fromResources(resources, 'html', options);
+  return records.length > 0 ? { records, problems } : { records, error: problems[0] ?? error };
+}
+
+/** Finds the records of a document and the format of each, from the content alone. */
+export async function readDocument(text: string, options: ReadOptions = {}): Promise<SourceDocument> {
+  try {
+    switch (sniff(text)) {
+      case 'xml':
+        return await readXml(text, options);
+      case 'json':
+        return await readJson(text, options);
+      case 'html':
+        return await readPage(text, options);
+      case 'turtle':
+        return fromResources(readTurtle(text), turtleDialect(text), options);
+      default:
+        throw new InputError(text.trim() === '' ? 'the file is empty' : 'not XML, JSON, HTML or Turtle', {
+          line: 1,
+          column: 1,
+        });
+    }
+  } catch (error) {
+    if (error instanceof InputError) return { records: [], error };
+    throw error;
+  }
+}

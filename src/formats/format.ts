@@ -1,0 +1,61 @@
+/** Conditions are written in the path language of the mappings. */
+type Condition = string;
+
+/** A record is an element with this name and namespace, at any depth: what stands above it is an envelope. */
+export interface XmlSignature {
+  readonly syntax: 'xml';
+  readonly element: RegExp;
+  readonly namespace?: RegExp;
+  readonly when?: Condition;
+}
+
+/** A document, or each member of a top-level array, that meets the condition has its records under these keys. */
+export interface JsonSignature {
+  readonly syntax: 'json';
+  readonly when: Condition;
+  readonly records?: readonly string[];
+}
+
+/** A record is a resource of one of these classes, in any RDF syntax or in a page's JSON-LD. */
+export interface RdfSignature {
+  readonly syntax: 'rdf';
+  readonly types: readonly string[];
+  readonly when?: Condition;
+  /** A resource that another record leads to is a part of that one, and no record itself. */
+  readonly outermostOnly?: boolean;
+  /** Resources that point to the record with one of these properties belong to it, under the step `^property`. */
+  readonly attached?: readonly string[];
+}
+
+export type Signature = XmlSignature | JsonSignature | RdfSignature;
+
+export const RDF_SYNTAXES = ['turtle', 'trig', 'ntriples', 'nquads', 'jsonld', 'rdfxml'] as const;
+export type RdfSyntax = (typeof RDF_SYNTAXES)[number];
+
+export interface Reader {
+  /** A file in `mappings/`. The hub's own syntaxes need none. */
+  readonly mapping?: string;
+  readonly signatures: readonly Signature[];
+}
+
+export interface ShapedWriter {
+  readonly syntax: 'xml' | 'json' | 'html' | 'rdf';
+  readonly extension?: string;
+  /** Folders in `queries/lower/`. */
+  readonly queries: readonly string[];
+  /** Files in `shapes/targets/`, without `.ttl`. */
+  readonly shapes: readonly string[];
+  /** Further shape files for each variant. The first variant is the default. */
+  readonly variants?: readonly { readonly name: string; readonly shapes: readonly string[] }[];
+}
+
+export interface HubWriter {
+  readonly syntax: 'hub';
+}
+
+export interface Format {
+  readonly name: string;
+  readonly title: string;
+  readonly reader?: Reader;
+  readonly writer?: ShapedWriter | HubWriter;
+}

@@ -1,0 +1,31 @@
+import { UsageError, suggestion } from '../errors.js';
+import { CKAN } from './families/ckan.js';
+import { DATACITE } from './families/datacite.js';
+import { DCAT } from './families/dcat.js';
+import { FGDC } from './families/fgdc.js';
+import { HUB } from './families/hub.js';
+import { ISO } from './families/iso.js';
+import { POD } from './families/pod.js';
+import { POD_CSV } from './families/pod-csv.js';
+import { SCHEMA_ORG } from './families/schema-org.js';
+import type { Format } from './format.js';
+
+/** Every format. Detection takes the first row that fits, so a narrower signature stands above a wider one. */
+export const FORMATS: readonly Format[] = [
+  ...HUB,
+  ...ISO,
+  ...FGDC,
+  ...DATACITE,
+  ...CKAN,
+  ...POD,
+  ...POD_CSV,
+  ...DCAT,
+  ...SCHEMA_ORG,
+];
+
+export function formatNamed(name: string): Format {
+  const format = FORMATS.find((candidate) => candidate.name === name.toLowerCase());
+  if (format) return format;
+  const names = FORMATS.map((candidate) => candidate.name);
+  throw new UsageError(`unknown format "${name}".${suggestion(name, names)} The formats are: ${names.join(', ')}.`);
+}

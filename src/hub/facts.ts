@@ -1,0 +1,24 @@
+import type { Shape } from '../shapes/shape.js';
+import type { HubRecord, Leaf } from './node.js';
+import { namedNodes } from './triples.js';
+
+/** One plain value of a record. */
+export interface Fact {
+  readonly leaf: Leaf;
+  readonly property: Shape;
+  /** The name of the node that holds it. */
+  readonly holder: string;
+  /** The properties that lead to it, such as `dataset/dct:creator/foaf:name`. */
+  readonly chain: string;
+}
+
+export function factsOf(hub: HubRecord): Fact[] {
+  const facts: Fact[] = [];
+  for (const { node, name, chain } of namedNodes(hub)) {
+    for (const property of node.leaves.size > 0 ? node.shape.properties() : []) {
+      for (const leaf of node.leaves.get(property) ?? [])
+        facts.push({ leaf, property, holder: name, chain: `${chain}/${property.name}` });
+    }
+  }
+  return facts;
+}

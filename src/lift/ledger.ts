@@ -1,0 +1,82 @@
+import type { LiftNote } from '../hub/node.js';
+import { type TreeNode, walk } from '../syntax/tree.js';
+import { isPlaceholder } from '../values/placeholders.js';
+import { PLACEHOLDER, type Rejection } from '../values/value.js';
+
+export interface Remark {
+  readonly message: string;
+  readonly isFault: boolean | undefined;
+}
+
+interface Use {
+  readonly node: TreeNode;
+  /** The layer of the mapping that took the value, or nothing if a condition only looked at it. */
+  readonly layer: number | undefined;
+  readonly remarks: readonly Remark[];
+}
+
+/** Keeps account of what became of each value of a source, which is the first half of the loss report. */
+export class Ledger {
+  private readonly uses: Use[] = [];
+  private readonly takenBy = new Map<TreeNode, Use>();
+  private readonly rejections = new Map<object, Rejection>();
+
+  use(node: TreeNode, layer?: number, remarks: readonly Remark[] = []): void {
+    const use = { node, layer, remarks };
+    this.uses.push(use);
+    if (layer !== undefined && !this.takenBy.has(node)) this.takenBy.set(node, use);
+  }
+
+  /** Notes why a value was not taken. A fault outweighs a lack of room. */
+  reject(node: TreeNode, rejection: Rejection): void {
+    if (rejection.severity || !this.rejections.has(node.identity)) this.rejections.set(node.identity, rejection);
+  }
+
+  /** Whether a rule may take the value. What a dialect took is not offered to the mapping that it extends. */
+  offers(node: TreeNode, layer: number, restOnly: boolean): boolean {
+    const taker = this.takenBy.get(node)?.layer;
+    if (restOnly) return taker === undefined && this.rejections.get(node.identity) !== PLACEHOLDER;
+    return taker === undefined || taker >= layer;
+  }
+
+  get checkpoint(): number {
+    return this.uses.length;
+  }
+
+  /** Takes back the uses since a checkpoint, when the node that they went into is not kept. */
+  rollBack(checkpoint: number, why: Rejection): void {
+    for (const use of this.uses.splice(checkpoint)) {
+      if (this.takenBy.get(use.node) === use) this.takenBy.delete(use.node);
+      this.reject(use.node, why);
+    }
+  }
+
+  /** A note for each value that was altered or not taken. */
+  notes(root: TreeNode): LiftNote[] {
+    const used = new Set<object>();
+    const remarked = new Map<object, readonly Remark[]>();
+    for (const { node, remarks } of this.uses) {
+      used.add(node.identity);
+      if (node.isMixed) walk(node, (below) => void (below.key[0] !== '@' && used.add(below.identity)));
+      if (remarks.length > 0) remarked.set(node.identity, remarks);
+    }
+    const notes: LiftNote[] = [];
+    walk(root, (node) => {
+      const { text: value, identity } = node;
+      if (value === undefined || node.isSyntax) return;
+      for (const { message, isFault } of remarked.get(identity) ?? []) {
+        notes.push({ kind: 'changed', path: node.path, value, message, severity: isFault ? 'warning' : undefined });
+      }
+      if (used.has(identity)) return;
+      const why = this.rejections.get(identity) ?? (isPlaceholder(value) ? PLACEHOLDER : undefined);
+      notes.push({
+        kind: 'unmapped',
+        path: node.path,
+        value,
+        message: why?.message ?? 'the mapping has no rule for this field',
+        severity: why?.severity,
+      });
+    });
+    return notes;
+  }
+}

@@ -1,0 +1,148 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, resolve } from 'node:path';
+import type { Ajv, ErrorObject, ValidateFunction } from 'ajv';
+import { LineCounter, isNode, parseDocument } from 'yaml';
+import { assetPath, readAsset } from '../assets.js';
+import { UsageError, causeOf, suggestion } from '../errors.js';
+import type { Format } from '../formats/format.js';
+import { formatNamed } from '../formats/registry.js';
+import { once } from '../memo.js';
+import { decode } from '../syntax/decode.js';
+
+type OneOrMore = string | string[];
+type Place = readonly (string | number)[];
+
+/** A rule as a mapping file writes it. `mappings/mapping.schema.json` describes each key. */
+export interface RuleData {
+  from?: OneOrMore;
+  to?: string;
+  when?: string;
+  value?: string;
+  template?: string;
+  extract?: string;
+  split?: string;
+  table?: string | Record<string, string>;
+  as?: string;
+  with?: Record<string, OneOrMore>;
+  language?: OneOrMore;
+  rest?: string;
+  use?: OneOrMore;
+  rules?: RuleData[];
+  first?: RuleData[];
+}
+
+export interface MappingData {
+  name?: string;
+  extends?: string;
+  include?: string[];
+  records?: string;
+  values?: OneOrMore;
+  language?: OneOrMore;
+  ignore?: OneOrMore;
+  tables?: Record<string, Record<string, string>>;
+  blocks?: Record<string, RuleData[]>;
+  record?: RuleData[];
+  dataset?: RuleData[];
+}
+
+export interface MappingFile {
+  readonly data: MappingData;
+  /** 0 for the mapping itself and its includes, 1 for the one that it extends, and so on. */
+  readonly layer: number;
+  /** An error that names the file and the line of a place in it. */
+  fail(place: Place, message: string): never;
+}
+
+const schema = once(
+  () =>
+    JSON.parse(readAsset('mappings/mapping.schema.json')) as {
+      definitions: { rule: { properties: object } };
+      properties: object;
+    },
+);
+
+const validator = once((): ValidateFunction => {
+  const library = createRequire(import.meta.url)('ajv') as { Ajv: typeof Ajv };
+  return new library.Ajv({ coerceTypes: false, allowUnionTypes: true }).compile(schema());
+});
+
+function explain({ keyword, params, message, instancePath }: ErrorObject): { place: Place; message: string } {
+  const place = instancePath
+    .split('/')
+    .slice(1)
+    .map((step) => (/^\d+$/.test(step) ? Number(step) : step));
+  if (keyword !== 'additionalProperties')
+    return { place, message: `${place.findLast((step) => typeof step === 'string') ?? 'a mapping'} ${message}` };
+  const key = String(params['additionalProperty']);
+  const known = Object.keys(place.length === 0 ? schema().properties : schema().definitions.rule.properties);
+  return { place: [...place, key], message: `unknown key "${key}".${suggestion(key, known)}` };
+}
+
+function readMappingFile(path: string, layer: number, check: boolean): MappingFile {
+  let text: string;
+  try {
+    text = decode(readFileSync(path));
+  } catch (error) {
+    throw new UsageError(`${path}: ${causeOf(error)}`);
+  }
+  const lines = new LineCounter();
+  // Every scalar is text, so that `value: 1.10` and a code such as `no` stay as they are written.
+  const document = parseDocument(text, { lineCounter: lines, schema: 'failsafe', prettyErrors: false });
+  const failAt = (offset: number, message: string): never => {
+    throw new UsageError(`${path}: line ${lines.linePos(offset).line}: ${message}`);
+  };
+  const [syntaxError] = document.errors;
+  if (syntaxError) failAt(syntaxError.pos[0], syntaxError.message);
+  const fail = (place: Place, message: string): never => {
+    const node = document.getIn(place, true);
+    return isNode(node) || place.length === 0
+      ? failAt((isNode(node) && node.range?.[0]) || 0, message)
+      : fail(place.slice(0, -1), message);
+  };
+  const data = document.toJS() as MappingData;
+  const [problem] = check && !validator()(data) ? (validator().errors ?? []).map(explain) : [];
+  if (problem) fail(problem.place, problem.message);
+  return { data, layer, fail };
+}
+
+export interface MappingSource {
+  /** The mapping's files in the order in which their rules run. */
+  readonly files: MappingFile[];
+  /** The built-in format that the mapping extends, directly or not. */
+  readonly base: Format | undefined;
+}
+
+/** Reads a mapping with all that it includes and extends. `check` holds each file against the JSON Schema. */
+export function readMappingSource(path: string, check: boolean): MappingSource {
+  const files: MappingFile[] = [];
+  const visited = new Set<string>();
+  let base: Format | undefined;
+
+  const read = (file: string, layer: number, checked: boolean): void => {
+    if (visited.has(resolve(file))) throw new UsageError(`${file}: the mapping includes or extends this file twice`);
+    visited.add(resolve(file));
+    const mapping = readMappingFile(file, layer, checked);
+    files.push(mapping);
+    const { include = [], extends: parent } = mapping.data;
+    for (const part of include) read(resolve(dirname(file), part), layer, checked);
+    if (parent === undefined) return;
+    if (/\.ya?ml$/.test(parent)) return read(resolve(dirname(file), parent), layer + 1, checked);
+    let format: Format;
+    try {
+      format = formatNamed(parent);
+    } catch (error) {
+      return mapping.fail(['extends'], causeOf(error));
+    }
+    base ??= format;
+    read(
+      assetPath(
+        `mappings/${format.reader?.mapping ?? mapping.fail(['extends'], `${parent} has no mapping to extend`)}`,
+      ),
+      layer + 1,
+      false,
+    );
+  };
+  read(path, 0, check);
+  return { files, base };
+}

@@ -1,0 +1,180 @@
+import { CrossliftError, UsageError, suggestion } from '../errors.js';
+import { type Link, parseChain } from '../hub/chain.js';
+import { hubShape } from '../hub/model.js';
+import type { HubNode } from '../hub/node.js';
+import type { Shape } from '../shapes/shape.js';
+import type { TreeNode } from '../syntax/tree.js';
+import { Rejection } from '../values/value.js';
+import { INCOMPLETE, buildNodes, defaultFunction, functionNamed } from './assign.js';
+import type { MappingFile, RuleData } from './mapping-file.js';
+import { type Selector, compileCondition, compilePath } from './path.js';
+import { type Action, type Run, compileFallbacks, compileValueAction } from './value-rule.js';
+
+/** A compiled rule. What it reads and writes stays open to view, for messages and for crosswalks. */
+export interface Rule {
+  readonly from: readonly string[];
+  readonly links: readonly Link[];
+  readonly parts: readonly Rule[];
+  readonly apply: Action;
+}
+
+export interface Mapping {
+  readonly records: Selector | undefined;
+  readonly values: readonly Selector[];
+  readonly ignore: readonly Selector[];
+  readonly record: readonly Rule[];
+  readonly dataset: readonly Rule[];
+}
+
+/** A place in a mapping file. */
+interface Site {
+  readonly file: MappingFile;
+  readonly place: readonly (string | number)[];
+}
+
+export function applyAll(rules: readonly Rule[], run: Run, context: TreeNode, target: HubNode): boolean {
+  let taken = false;
+  for (const rule of rules) taken = rule.apply(run, context, target) || taken;
+  return taken;
+}
+
+const isConstant = (rule: RuleData): boolean =>
+  !rule.from && !rule.use && (rule.value !== undefined || (rule.rules ?? rule.first)?.every(isConstant) === true);
+
+/** Runs a step of compiling, and gives any complaint the file and line of a key. */
+function at<T>({ file, place }: Site, key: string, compile: () => T): T {
+  try {
+    return compile();
+  } catch (error) {
+    if (error instanceof CrossliftError && !(error instanceof UsageError)) file.fail([...place, key], error.message);
+    throw error;
+  }
+}
+
+class Compiler {
+  private readonly blocks = new Map<Shape, Map<string, Rule[]>>();
+  private readonly languagePaths: Selector[];
+
+  constructor(private readonly files: readonly MappingFile[]) {
+    this.languagePaths = this.paths('language');
+  }
+
+  paths(key: 'values' | 'language' | 'ignore' | 'records'): Selector[] {
+    return this.files.flatMap((file) => at({ file, place: [] }, key, () => compileFallbacks(file.data[key])));
+  }
+
+  section(name: 'record' | 'dataset', shape: Shape): Rule[] {
+    return this.files.flatMap((file) => this.rules(file.data[name], shape, { file, place: [name] }));
+  }
+
+  private rules(rules: readonly RuleData[] = [], shape: Shape, { file, place }: Site): Rule[] {
+    return rules.map((rule, index) => this.rule(rule, shape, { file, place: [...place, index] }));
+  }
+
+  /** The list is handed out before it is filled, so that a block may use itself. */
+  private block(name: string, shape: Shape): Rule[] {
+    const compiled = this.blocks.get(shape) ?? new Map<string, Rule[]>();
+    this.blocks.set(shape, compiled);
+    const known = compiled.get(name);
+    if (known) return known;
+    const files = this.files.filter(({ data }) => data.blocks?.[name]);
+    const names = this.files.flatMap(({ data }) => Object.keys(data.blocks ?? {}));
+    if (files.length === 0) throw new CrossliftError(`unknown block "${name}".${suggestion(name, names)}`);
+    const rules: Rule[] = [];
+    compiled.set(name, rules);
+    rules.push(
+      ...files.flatMap((file) => this.rules(file.data.blocks?.[name], shape, { file, place: ['blocks', name] })),
+    );
+    return rules;
+  }
+
+  private table(table: RuleData['table']): Record<string, string> | undefined {
+    if (typeof table !== 'string') return table;
+    const parts = this.files.map(({ data }) => data.tables?.[table]).filter((part) => part !== undefined);
+    if (parts.length === 0) throw new CrossliftError(`unknown table "${table}"`);
+    return Object.assign({}, ...parts.reverse());
+  }
+
+  private group(rule: RuleData, links: readonly Link[], shape: Shape, site: Site): { parts: Rule[]; action: Action } {
+    if (!shape.isNode) site.file.fail([...site.place, 'to'], `${shape.name} holds a plain value, so it takes no rules`);
+    const below = (key: string): Site => ({ file: site.file, place: [...site.place, key] });
+    const blocks = at(site, 'use', () => [rule.use ?? []].flat().map((name) => this.block(name, shape)));
+    const used = blocks.map((parts): Rule => ({
+      from: [],
+      links: [],
+      parts,
+      apply: (...input) => applyAll(parts, ...input),
+    }));
+    const always = [...used, ...this.rules(rule.rules, shape, below('rules'))];
+    const choices = this.rules(rule.first, shape, below('first'));
+    const keepsConstants = links.length === 0 || isConstant(rule);
+
+    const action: Action = (run, context, target) => {
+      const { checkpoint } = run.ledger;
+      const built = buildNodes(target, links, context, (node) => {
+        const taken = applyAll(always, run, context, node);
+        return (
+          (choices.some((choice) => choice.apply(run, context, node)) || taken) &&
+          (keepsConstants || node.hasSourceValue())
+        );
+      });
+      if (built !== true) run.ledger.rollBack(checkpoint, built instanceof Rejection ? built : INCOMPLETE);
+      return built === true;
+    };
+    return { parts: [...always, ...choices], action };
+  }
+
+  private value(rule: RuleData, links: readonly Link[], shape: Shape, site: Site): { parts: Rule[]; action: Action } {
+    const read = at(site, 'as', () => (rule.as ? functionNamed(rule.as) : defaultFunction(shape)));
+    const table = at(site, 'table', () => this.table(rule.table));
+    const setting = { links, read, table, layer: site.file.layer, languagePaths: this.languagePaths };
+    const action = at(site, 'with', () => compileValueAction(rule, setting));
+    // Whether a function suits its place shows only once it has run.
+    return { parts: [], action: (run, context, target) => at(site, 'as', () => action(run, context, target)) };
+  }
+
+  private rule(rule: RuleData, parent: Shape, site: Site): Rule {
+    const { to, when } = rule;
+    const links = at(site, 'to', () => (to === undefined ? [] : parseChain(parent, to)));
+    const shape = links.at(-1)?.property ?? parent;
+    const isGroup = rule.use ?? rule.rules ?? rule.first;
+    const valueKey = (
+      ['value', 'template', 'extract', 'split', 'table', 'as', 'with', 'language', 'rest'] as const
+    ).find((key) => key in rule);
+    if (isGroup && valueKey)
+      site.file.fail([...site.place, valueKey], `"${valueKey}" belongs in one of the rules below this one`);
+    const { parts, action } = isGroup ? this.group(rule, links, shape, site) : this.value(rule, links, shape, site);
+    const selectors = at(site, 'from', () => (rule.from ? compileFallbacks(rule.from) : [compilePath('.')]));
+    const test = at(site, 'when', () => (when === undefined ? undefined : compileCondition(when)));
+
+    const apply: Action = (run, context, target) => {
+      const { scope, ledger } = run;
+      for (const select of selectors) {
+        let taken = false;
+        scope.current = context;
+        for (const { node, evidence } of select(context, scope)) {
+          scope.current = context;
+          const grounds = test ? test(node, scope) : [];
+          if (!grounds || !action(run, node, target)) continue;
+          for (const value of [...evidence, ...grounds]) ledger.use(value);
+          taken = true;
+        }
+        if (taken) return true;
+      }
+      return false;
+    };
+    return { from: [rule.from ?? []].flat(), links, parts, apply };
+  }
+}
+
+/** Compiles a mapping's files into closures, and checks every path, property and function that they name. */
+export function compileMapping(files: readonly MappingFile[]): Mapping {
+  const compiler = new Compiler(files);
+  return {
+    records: compiler.paths('records')[0],
+    values: compiler.paths('values'),
+    ignore: compiler.paths('ignore'),
+    record: compiler.section('record', hubShape('Record')),
+    dataset: compiler.section('dataset', hubShape('Dataset')),
+  };
+}

@@ -1,0 +1,54 @@
+import { Store } from 'oxigraph';
+import { listAssets, readAsset } from '../assets.js';
+import { CrossliftError, causeOf } from '../errors.js';
+import { Graph } from '../rdf/graph.js';
+import { formatTriples, parseTriples } from '../rdf/ntriples.js';
+import { withPrefixes } from '../rdf/prefixes.js';
+import { type Triple, XSD } from '../rdf/terms.js';
+
+export interface Query {
+  readonly file: string;
+  readonly sparql: string;
+}
+
+const N_TRIPLES = 'application/n-triples';
+
+// Oxigraph respells the values of these types (`00:00:00.000Z` becomes `00:00:00Z`), so it sees them under other names.
+const MASK = 'urn:crosslift:as-written#';
+const RESPELLED = new RegExp(`\\^\\^<${XSD}(dateTime|duration)>(?= \\.$)`, 'gm');
+const MASKED = new RegExp(`\\^\\^<${MASK}(?=\\w+> \\.$)`, 'gm');
+
+/** The queries in the given folders of `queries/lower/`. Each may use the known prefixes without declaring them. */
+export function readQueries(folders: readonly string[]): Query[] {
+  return folders
+    .flatMap((folder) => listAssets(`queries/lower/${folder}`, '.rq'))
+    .map((file) => ({
+      file,
+      sparql: withPrefixes(readAsset(file).replace(/\bxsd:(dateTime|duration)\b/g, `<${MASK}$1>`)),
+    }));
+}
+
+/**
+ * Runs each query once over all the records, which costs a fraction of running it for each.
+ * Their nodes have different IRIs, so no record's results reach another's.
+ */
+export function construct(queries: readonly Query[], records: readonly (readonly Triple[])[]): Graph {
+  const store = new Store() as Store & { free(): void };
+  try {
+    const data = records.map((triples) => formatTriples(triples)).join('');
+    store.load(data.replace(RESPELLED, `^^<${MASK}$1>`), { format: N_TRIPLES, no_transaction: true, lenient: true });
+    const graph = new Graph();
+    for (const { file, sparql } of queries) {
+      let result: string;
+      try {
+        result = store.query(sparql, { results_format: N_TRIPLES }) as string;
+      } catch (error) {
+        throw new CrossliftError(`${file}: ${causeOf(error)}`);
+      }
+      for (const triple of parseTriples(result.replace(MASKED, `^^<${XSD}`))) graph.add(triple);
+    }
+    return graph;
+  } finally {
+    store.free();
+  }
+}

@@ -1,0 +1,72 @@
+import { Lifter } from '../lift/lift.js';
+import { checkSettings } from '../lower/settings.js';
+import { type Target, loadTarget } from '../lower/target.js';
+import type { RecordReport } from '../report.js';
+import { type Input, listInputs } from './inputs.js';
+import type { SourceOptions } from './lifting.js';
+import type { Outcome } from './lowering.js';
+import { type Destination, isFolder, openOutput } from './outputs.js';
+import { batchesOf } from './pieces.js';
+import { runBatches } from './pool.js';
+import type { WriteOptions } from './tasks.js';
+
+export interface OutputOptions extends WriteOptions {
+  /** A folder, a file or a stream to write to. Without one, each result only carries its `text`. */
+  readonly output?: Destination | undefined;
+}
+
+export interface ConvertOptions extends SourceOptions, OutputOptions {}
+
+export interface ConvertedRecord extends RecordReport {
+  /** The record as a whole document. Absent if it failed. */
+  text?: string;
+}
+
+/** Checks the options, and gives those that a worker needs. */
+export function prepareOutput({ to, variant, syntax, set, output }: OutputOptions): {
+  target: Target;
+  options: WriteOptions & { asParts: boolean };
+} {
+  const target = loadTarget({ to, variant, syntax });
+  checkSettings(set ?? {});
+  return { target, options: { to, variant, syntax, set, asParts: output !== undefined && !isFolder(output) } };
+}
+
+/** Writes outcomes as they come. A file with several records appears once the last has been taken. */
+export async function* deliver(
+  batches: AsyncIterable<Outcome[]>,
+  target: Target,
+  destination: Destination | undefined,
+  inputPaths: readonly string[],
+): AsyncGenerator<ConvertedRecord> {
+  const output = destination === undefined ? undefined : openOutput(destination, target, inputPaths);
+  try {
+    for await (const outcomes of batches) {
+      for (const outcome of outcomes) {
+        const { report, text } = outcome;
+        yield text === undefined ? report : { ...report, output: (await output?.add(outcome)) ?? null, text };
+      }
+    }
+    await output?.finish();
+  } finally {
+    output?.abandon();
+  }
+}
+
+/** Converts every record of the inputs, and gives a result for each in their order. */
+export async function* convert(
+  inputs: Input | readonly Input[],
+  options: ConvertOptions,
+): AsyncGenerator<ConvertedRecord> {
+  const { from, mapping, output } = options;
+  const { target, options: writing } = prepareOutput(options);
+  const { readOptions } = new Lifter({ from, mapping });
+  const files = listInputs(inputs, [typeof output === 'string' ? output : undefined, mapping]);
+  const outcomes = runBatches('convert', { from, mapping, ...writing }, batchesOf(files, readOptions));
+  yield* deliver(
+    outcomes,
+    target,
+    output,
+    files.flatMap(({ path }) => path ?? []),
+  );
+}

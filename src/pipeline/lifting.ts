@@ -1,0 +1,88 @@
+import { CrossliftError, UsageError, causeOf } from '../errors.js';
+import { type SourceRecord, readDocument } from '../formats/documents.js';
+import { formatNamed } from '../formats/registry.js';
+import type { HubRecord } from '../hub/node.js';
+import { contentKey, recordId, recordIri } from '../hub/triples.js';
+import type { Lifter } from '../lift/lift.js';
+import { decode } from '../syntax/decode.js';
+import type { Piece } from './pieces.js';
+
+export interface SourceOptions {
+  /** The format of the inputs. The default is to detect each record's from its content. */
+  readonly from?: string | undefined;
+  /** The path of a mapping file to lift the inputs with. */
+  readonly mapping?: string | undefined;
+}
+
+export interface Lifted {
+  readonly input: string;
+  readonly from: string;
+  readonly id: string;
+  readonly iri: string;
+  readonly hub: HubRecord;
+  /** Whether the record is the only one in its file. */
+  readonly isAlone: boolean;
+  readonly source?: { readonly record: SourceRecord; readonly piece: Piece };
+}
+
+export interface Failure {
+  readonly input: string;
+  readonly from: string | null;
+  readonly id: string | null;
+  readonly error: string;
+}
+
+export function isFailure(item: object): item is Failure {
+  return 'error' in item && item.error !== undefined;
+}
+
+/** Turns an error in one record into that record's failure. A wrong request stops everything. */
+export function failureOf(
+  error: unknown,
+  { input, from = null, id = null }: Partial<Failure> & { input: string },
+): Failure {
+  if (error instanceof UsageError) throw error;
+  return {
+    input,
+    from,
+    id,
+    error: error instanceof CrossliftError ? error.message : `unexpected fault: ${causeOf(error)}`,
+  };
+}
+
+async function liftPiece(piece: Piece, lifter: Lifter): Promise<(Lifted | Failure)[]> {
+  const { input, bytes = new Uint8Array(), slice } = piece;
+  if (piece.error) return [{ input, from: null, id: null, error: piece.error }];
+  const options = slice?.from ? { from: formatNamed(slice.from) } : lifter.readOptions;
+  const { records, error, problems = [] } = await readDocument(slice?.text ?? decode(bytes), options);
+  const isAlone = !slice && records.length === 1 && !error;
+  const results = records.map((record, index): Lifted | Failure => {
+    const from = lifter.nameOf(record.format);
+    try {
+      const hub = lifter.lift(record);
+      for (const { message } of index === 0 ? problems : [])
+        hub.notes.push({ kind: 'unmapped', path: '/', value: null, message, severity: 'warning' });
+      return {
+        input,
+        from,
+        id: recordId(hub),
+        iri: recordIri(contentKey(hub)),
+        hub,
+        isAlone,
+        source: { record, piece },
+      };
+    } catch (failure) {
+      const failed = failureOf(failure, { input, from });
+      return records.length > 1 && !slice ? { ...failed, error: `record ${index + 1}: ${failed.error}` } : failed;
+    }
+  });
+  return error ? [...results, failureOf(error, { input })] : results;
+}
+
+/** Lifts every record of a batch. A fault costs the record or the file that has it, and no other. */
+export async function liftBatch(pieces: readonly Piece[], lifter: Lifter): Promise<(Lifted | Failure)[]> {
+  const results: (Lifted | Failure)[][] = [];
+  for (const piece of pieces)
+    results.push(await liftPiece(piece, lifter).catch((error) => [failureOf(error, { input: piece.input })]));
+  return results.flat();
+}

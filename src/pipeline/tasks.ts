@@ -1,0 +1,42 @@
+import type { Settings } from '../lower/settings.js';
+import type { TargetOptions } from '../lower/target.js';
+import type { Lowerer } from '../lower/lower.js';
+import { Lifter } from '../lift/lift.js';
+import { type SourceOptions, liftBatch } from './lifting.js';
+import type { Outcome } from './lowering.js';
+import type { Piece } from './pieces.js';
+
+export interface WriteOptions extends TargetOptions {
+  /** Values for fields that a source leaves empty, by key. `{id}` stands for the record's identifier. */
+  readonly set?: Settings | undefined;
+}
+
+async function lowererFor(options: WriteOptions): Promise<Lowerer> {
+  const [{ Lowerer }, { loadTarget }] = await Promise.all([import('../lower/lower.js'), import('../lower/target.js')]);
+  return new Lowerer(loadTarget(options), options.set);
+}
+
+/** The work that batches are put through. Each task sets itself up once a thread, and loads only what it uses. */
+export const TASKS = {
+  async convert(
+    options: SourceOptions & WriteOptions & { asParts: boolean },
+  ): Promise<(batch: Piece[]) => Promise<Outcome[]>> {
+    const lifter = new Lifter(options);
+    const lowerer = await lowererFor(options);
+    const { convertBatch } = await import('./lowering.js');
+    return async (batch) => convertBatch(await liftBatch(batch, lifter), lowerer, options.asParts);
+  },
+};
+
+export type TaskName = keyof typeof TASKS;
+export type TaskOptions<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
+type Handler<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
+export type Batch<Name extends TaskName> = Parameters<Handler<Name>>[0];
+export type Result<Name extends TaskName> = Awaited<ReturnType<Handler<Name>>>[number];
+
+export function startTask<Name extends TaskName>(
+  name: Name,
+  options: TaskOptions<Name>,
+): Promise<(batch: Batch<Name>) => Promise<Result<Name>[]>> {
+  return TASKS[name](options as never) as never;
+}

@@ -1,0 +1,88 @@
+import { InputError } from '../errors.js';
+import { withoutControls } from '../values/text.js';
+import { positionAt } from './decode.js';
+import { MAX_DEPTH, TreeNode } from './tree.js';
+
+export type Json = string | number | boolean | null | Json[] | JsonObject;
+export interface JsonObject {
+  [key: string]: Json;
+}
+
+export function isObject(value: Json | undefined): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** Escapes the raw line breaks and control characters that templates leave inside strings. */
+function escapeControls(text: string): string {
+  return text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"/gs, (string) =>
+    string.replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1)),
+  );
+}
+
+function parseLines(text: string): Json {
+  return text
+    .trim()
+    .split(/\s*\n\s*/)
+    .map((line) => JSON.parse(line) as Json);
+}
+
+/** The value of a JSON or JSON Lines document, or nothing if it is broken. */
+export function parseJson(text: string): Json | undefined {
+  for (const parse of [JSON.parse, (json: string) => JSON.parse(escapeControls(json)), parseLines]) {
+    try {
+      return parse(text) as Json;
+    } catch {
+      // The next, more lenient reading may succeed.
+    }
+  }
+  return undefined;
+}
+
+/** Says where and why a document is not JSON, and gives what it holds before that place. */
+export async function diagnoseJson(text: string): Promise<{ error: InputError; before: Json | undefined }> {
+  const { parse, printParseErrorCode } = await import('jsonc-parser');
+  const errors: { error: number; offset: number; length: number }[] = [];
+  parse(text, errors, { disallowComments: true });
+  const {
+    error = 1,
+    offset = 0,
+    length = 0,
+  } = errors.find((found) => printParseErrorCode(found.error) !== 'InvalidCharacter') ?? {};
+  const words = printParseErrorCode(error)
+    .replace(/\B[A-Z]/g, ' $&')
+    .toLowerCase();
+  const cause =
+    offset + length >= text.trimEnd().length && !/^[\]}]/.test(text.slice(offset))
+      ? 'the file ends before its JSON does: it is cut short'
+      : `not valid JSON: ${words}`;
+  return {
+    error: new InputError(cause, positionAt(text, offset)),
+    before: parse(text.slice(0, offset)) as Json | undefined,
+  };
+}
+
+export class JsonNode extends TreeNode {
+  constructor(
+    name: string,
+    parent: TreeNode | undefined,
+    readonly json: Json,
+    private readonly depth = 0,
+  ) {
+    super(name, parent);
+    if (depth > MAX_DEPTH) throw new InputError(`the JSON nests more than ${MAX_DEPTH} deep`);
+    if (typeof json !== 'object') this.text = withoutControls(String(json)).trim() || undefined;
+    this.isSyntax = name === '@type';
+  }
+
+  /** An array inside an array has its members as `item`. */
+  override get children(): readonly TreeNode[] {
+    const { json } = this;
+    if (typeof json !== 'object' || json === null) return super.children;
+    const entries = Array.isArray(json) ? [['item', json] as const] : Object.entries(json);
+    return (this.ownChildren ??= entries.flatMap(([name, value]) =>
+      (name === '@context' ? [] : Array.isArray(value) ? value : [value])
+        .filter((member) => member !== null)
+        .map((member) => new JsonNode(name, this, member, this.depth + 1)),
+    ));
+  }
+}

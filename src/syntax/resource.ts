@@ -1,0 +1,115 @@
+import { compactLoosely, splitIri } from '../rdf/prefixes.js';
+import { RDF_TYPE, type Term, type Triple, iri } from '../rdf/terms.js';
+import { withoutControls } from '../values/text.js';
+import { TreeNode } from './tree.js';
+
+/** Stands in for the namespace of a JSON-LD term that no known context defines. */
+export const UNKNOWN_VOCABULARY = 'urn:crosslift:term#';
+
+/** A node of an RDF source. Its statements keep the order of the document. */
+export interface Resource {
+  readonly iri: string | undefined;
+  readonly edges: Edge[];
+  /** Set once the resource is known to be a record, which the others then do not count as their own. */
+  isRecord?: boolean;
+}
+
+export interface Edge {
+  /** A predicate's IRI, after `^` when the statement runs the other way. */
+  readonly predicate: string;
+  readonly object: Resource | Term;
+}
+
+export function isResource(object: Resource | Term): object is Resource {
+  return 'edges' in object;
+}
+
+/** A relative reference names nothing once the document is away from its address. */
+export function newResource(name: string | undefined): Resource {
+  return {
+    iri: name !== undefined && /^[a-z][\w+.-]*:/i.test(name) && !name.startsWith(NO_BASE) ? name : undefined,
+    edges: [],
+  };
+}
+
+/** The base against which a parser may resolve relative references. */
+export const NO_BASE = 'relative://document/';
+
+export function resourcesOf(triples: readonly Triple[]): Resource[] {
+  const resources = new Map<string, Resource>();
+  const seen = new Set<string>();
+  const resourceOf = ({ kind, value }: Term): Resource => {
+    const name = kind === 'blank' ? `_:${value}` : value;
+    if (!resources.has(name)) resources.set(name, newResource(name));
+    return resources.get(name) as Resource;
+  };
+  const subjects = new Set<Resource>();
+  for (const { subject, predicate, object } of triples) {
+    const statement = `${subject.value} ${predicate} ${object.kind} ${object.language} ${object.value}`;
+    if (seen.has(statement)) continue;
+    seen.add(statement);
+    subjects.add(resourceOf(subject));
+    resourceOf(subject).edges.push({ predicate, object: object.kind === 'literal' ? object : resourceOf(object) });
+  }
+  return [...subjects];
+}
+
+/** A predicate or a class by its usual prefix, which is absent if the source gave it no namespace. */
+export function nameOf(fullIri: string): { name: string; prefix: string | undefined; local: string } {
+  if (fullIri.startsWith(UNKNOWN_VOCABULARY)) {
+    const local = fullIri.slice(UNKNOWN_VOCABULARY.length);
+    return { name: local, prefix: undefined, local };
+  }
+  const name = compactLoosely(fullIri);
+  const { namespace, local } = splitIri(name);
+  return { name: /^[\w-]+:$/.test(namespace) ? name : `<${name}>`, prefix: namespace.slice(0, -1), local };
+}
+
+export function typesOf(resource: Resource): ReturnType<typeof nameOf>[] {
+  return resource.edges
+    .filter(({ predicate }) => predicate === RDF_TYPE)
+    .map(({ object }) => nameOf((isResource(object) ? object.iri : object.value) ?? ''));
+}
+
+/** A statement seen as a node of a tree. The tree grows only as far as it is walked, and stops at a cycle. */
+export class RdfNode extends TreeNode {
+  /** The object as the source typed it. */
+  readonly term: Term | undefined;
+
+  constructor(
+    private readonly edge: Edge,
+    parent?: RdfNode,
+  ) {
+    const inverse = edge.predicate.startsWith('^') ? '^' : '';
+    const isType = edge.predicate === RDF_TYPE;
+    const { name, prefix, local } = nameOf(edge.predicate.slice(inverse.length));
+    super(!parent ? '' : isType ? '@type' : inverse + name, parent, isType ? '@type' : inverse + local.toLowerCase());
+    const { object } = edge;
+    this.prefix = prefix;
+    this.term = isResource(object) ? (object.iri === undefined ? undefined : iri(object.iri)) : object;
+    this.text = withoutControls(this.term?.value ?? '').trim() || undefined;
+    this.language = this.term?.language;
+    this.isIri = this.term?.kind === 'iri';
+    if (isResource(object) && !isType) this.shared = object;
+    if (isType) Object.assign(this, { isSyntax: true, isIri: false, text: this.text && nameOf(this.text).local });
+  }
+
+  static root(resource: Resource): RdfNode {
+    return new RdfNode({ predicate: '', object: resource });
+  }
+
+  override get identity(): object {
+    return this.edge;
+  }
+
+  override get children(): readonly TreeNode[] {
+    const { object } = this.edge;
+    if (!this.shared || !isResource(object)) return super.children;
+    return (this.ownChildren ??= this.closesCycle() ? [] : object.edges.map((edge) => new RdfNode(edge, this)));
+  }
+
+  private closesCycle(): boolean {
+    for (let above = this.parent; above; above = above.parent) if (above.shared === this.shared) return true;
+    return false;
+  }
+}

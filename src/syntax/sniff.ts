@@ -1,0 +1,15 @@
+export type Syntax = 'xml' | 'json' | 'html' | 'turtle';
+
+const PROLOG = /^(?:\s+|<\?.*?\?>|<!--.*?-->)*/s;
+const HTML_START = /^<(!doctype\s+html|html|head|body|meta|script|div|link)[\s>]/i;
+const TURTLE_START =
+  /^(@prefix|@base|prefix\s+[\w-]*:|base\s*<|graph\s|_:\S+\s|<(https?:\/\/|urn:|file:|#)[^\s>]*>|<>|\[\s*\]?\s*(a\s|<))/i;
+
+/** The syntax of a document, from how it starts. */
+export function sniff(text: string): Syntax | undefined {
+  const start = text.slice(0, 65536).trimStart();
+  if (TURTLE_START.test(start.replace(/^(#.*\s*)+/, ''))) return 'turtle';
+  if (start[0] === '{' || start[0] === '[') return 'json';
+  if (start[0] === '<') return HTML_START.test(start.replace(PROLOG, '')) ? 'html' : 'xml';
+  return /<(!doctype\s+html|html)[\s>]/i.test(start) ? 'html' : undefined;
+}

@@ -1,0 +1,97 @@
+import { append } from '../memo.js';
+
+/** Real records nest about 30 deep. The limit keeps every recursive walk far from the end of the stack. */
+export const MAX_DEPTH = 200;
+
+const NO_NODES: readonly TreeNode[] = [];
+const SCAN_LIMIT = 8;
+
+/** What a path step and a node's name are compared by: the local name, in lower case. */
+export function keyOf(name: string): string {
+  const local = /^@?[\w.-]+:[\w.-]+$/.test(name)
+    ? (name[0] === '@' ? '@' : '') + name.slice(name.indexOf(':') + 1)
+    : name;
+  return local.toLowerCase();
+}
+
+/**
+ * An XML element or attribute, a JSON value, or an RDF statement: the one form in which mappings see a source.
+ * The members of a JSON array are repeats of one name, so a field reads the same as a list or as a single value.
+ */
+export class TreeNode {
+  /** The trimmed text. It is absent, never empty. */
+  text: string | undefined;
+  /** The language that the syntax itself gives the text. */
+  language: string | undefined;
+  /** The namespace prefix of an RDF property. */
+  prefix: string | undefined;
+  isIri = false;
+  /** True for what is syntax and not data, such as `@type`, so that no report lists it. */
+  isSyntax = false;
+  /** True when the text also holds the text of the child elements, as in `a <b>bold</b> word`. */
+  isMixed = false;
+  /** In a graph, the resource that the node leads to, which other nodes may lead to as well. */
+  shared: { readonly isRecord?: boolean } | undefined;
+  protected ownChildren: TreeNode[] | undefined;
+  private byKey: Map<string, TreeNode[]> | undefined;
+  private step: string | undefined;
+
+  constructor(
+    readonly name: string,
+    public parent: TreeNode | undefined,
+    readonly key: string = keyOf(name),
+  ) {}
+
+  get children(): readonly TreeNode[] {
+    return this.ownChildren ?? NO_NODES;
+  }
+
+  /** Two nodes with one identity are the same value of the source, reached in two ways. */
+  get identity(): object {
+    return this;
+  }
+
+  add(child: TreeNode): void {
+    (this.ownChildren ??= []).push(child);
+  }
+
+  named(key: string): readonly TreeNode[] {
+    const { children } = this;
+    if (children.length <= SCAN_LIMIT)
+      return children.length === 0 ? NO_NODES : children.filter((child) => child.key === key);
+    if (!this.byKey) {
+      this.byKey = new Map();
+      for (const child of children) append(this.byKey, child.key, child);
+    }
+    return this.byKey.get(key) ?? NO_NODES;
+  }
+
+  /** Where the node stands in its record, in the source's own names: `/resource/titles/title[2]`. */
+  get path(): string {
+    if (!this.parent) return this.name === '' ? '/' : `/${this.name}`;
+    if (this.step === undefined) this.parent.numberChildren();
+    const above = this.parent.path;
+    return `${above === '/' ? '' : above}/${this.step ?? this.name}`;
+  }
+
+  private numberChildren(): void {
+    const groups = new Map<string, TreeNode[]>();
+    for (const child of this.children) append(groups, child.name, child);
+    for (const [name, group] of groups) {
+      group.forEach((child, index) => (child.step = group.length > 1 ? `${name}[${index + 1}]` : name));
+    }
+  }
+}
+
+/** Visits a node and all below it in document order, each resource of a graph once and no other record. */
+export function walk(root: TreeNode, visit: (node: TreeNode) => void): void {
+  const seen = new Set<object>();
+  const enter = (node: TreeNode, depth: number): void => {
+    visit(node);
+    const { shared } = node;
+    if (depth >= MAX_DEPTH || (shared && (seen.has(shared) || (shared.isRecord && node !== root)))) return;
+    if (shared) seen.add(shared);
+    for (const child of node.children) enter(child, depth + 1);
+  };
+  enter(root, 0);
+}

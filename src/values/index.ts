@@ -1,0 +1,40 @@
+import { agent } from './agents.js';
+import { changeDate, date } from './dates.js';
+import { identifier, reference } from './identifiers.js';
+import { language } from './languages.js';
+import { license } from './licenses.js';
+import { email, link } from './links.js';
+import { mediaType } from './media-types.js';
+import { period, periodEnd, periodStart } from './periods.js';
+import * as places from './places.js';
+import { boolean, decimal, duration, integer, size } from './scalars.js';
+import { concept, label, line, prose, token } from './text.js';
+import type { ValueFunction } from './value.js';
+
+/** The functions that a mapping may name with `as`, and a hub shape with `cl:valueFunction`. */
+export const VALUE_FUNCTIONS: Readonly<Record<string, ValueFunction>> = {
+  agent,
+  boolean,
+  changeDate,
+  concept,
+  date,
+  decimal,
+  duration,
+  email,
+  identifier,
+  integer,
+  label,
+  language,
+  license,
+  line,
+  link,
+  mediaType,
+  period,
+  periodEnd,
+  periodStart,
+  prose,
+  reference,
+  size,
+  token,
+  ...places,
+};

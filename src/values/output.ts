@@ -1,0 +1,68 @@
+import { type Term, literal, typed } from '../rdf/terms.js';
+import { type Position, parseWkt, polygonsOf, positionsOf } from './geometry.js';
+import { threeLetterCode } from './languages.js';
+import { mediaTypeName, mediaTypeOfFile } from './media-types.js';
+import { formatDecimal } from './scalars.js';
+
+/** The values of a node that a function makes, by the local names of its shape's properties. */
+export interface Parts {
+  readonly [localName: string]: readonly (Term | Parts)[];
+}
+
+/** Turns a value into what the target needs, where SPARQL cannot. `fill` reports a part that the source did not state. */
+export type OutputFunction = (term: Term, fill: (message: string) => void) => readonly (Term | Parts)[];
+
+const text =
+  (change: (value: string) => string | undefined): OutputFunction =>
+  ({ value }) =>
+    [change(value) ?? []].flat().map((result) => literal(result));
+
+const pointParts = ([x, y]: Position): Parts => ({
+  longitude: [typed(formatDecimal(x), 'decimal')],
+  latitude: [typed(formatDecimal(y), 'decimal')],
+});
+const latLonText = (positions: readonly Position[]): Term =>
+  literal(positions.map(([x, y]) => `${formatDecimal(y)} ${formatDecimal(x)}`).join(' '));
+
+function ringsOf({ value }: Term): Position[][][] {
+  const geometry = parseWkt(value);
+  return geometry ? polygonsOf(geometry) : [];
+}
+
+function positionsIn({ value }: Term, type: RegExp): Position[] {
+  const geometry = parseWkt(value);
+  return geometry && type.test(geometry.type) ? positionsOf(geometry) : [];
+}
+
+const dateTime: OutputFunction = ({ value }, fill) => {
+  const [, year, month = '01', day = '01', time] = /^(-?\d{4,})(?:-(\d\d))?(?:-(\d\d))?(T.*)?$/.exec(value) ?? [];
+  if (year && !time)
+    fill(`${value} was completed to the start of its period, since the target takes only a date with a time`);
+  return year ? [typed(`${year}-${month}-${day}${time ?? 'T00:00:00'}`, 'dateTime')] : [];
+};
+
+/** The functions that a target's shape may name with `cl:apply`. */
+export const OUTPUT_FUNCTIONS: Readonly<Record<string, OutputFunction>> = {
+  year: text((value) => /^-?\d{4,}/.exec(value)?.[0]),
+  dateTime,
+  /** An IRI as a URI, which is ASCII. */
+  uri: text((value) =>
+    /^[!-~]*$/.test(value) || !URL.canParse(value)
+      ? value
+      : new URL(value).href.replace(/[^!-~]+/g, encodeURIComponent),
+  ),
+  mailto: text((value) => (value.startsWith('mailto:') ? value : `mailto:${value}`)),
+  emailAddress: text((value) => value.replace(/^mailto:/, '')),
+  mediaTypeName: text(mediaTypeName),
+  mediaTypeOfFile: text(mediaTypeOfFile),
+  bibliographicLanguage: text((value) => threeLetterCode(value, 'bibliographic')),
+  /** From WKT: each point, with `longitude` and `latitude`. */
+  points: (term) => positionsIn(term, /POINT$/).map(pointParts),
+  /** From WKT: the outer ring of each polygon, with each `point`. */
+  outlines: (term) => ringsOf(term).map(([outer = []]) => ({ point: outer.map(pointParts) })),
+  /** From WKT: each polygon, with its `exterior` and each `interior` as `lat lon lat lon …`. */
+  latLonPolygons: (term) =>
+    ringsOf(term).map(([outer = [], ...holes]) => ({ exterior: [latLonText(outer)], interior: holes.map(latLonText) })),
+  /** From WKT: a line as `lat lon lat lon …`. */
+  latLonLine: (term) => [positionsIn(term, /^LINESTRING$/)].filter((line) => line.length > 0).map(latLonText),
+};

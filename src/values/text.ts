@@ -1,0 +1,66 @@
+import { literal } from '../rdf/terms.js';
+import { link } from './links.js';
+import { readableText } from './markup.js';
+import { type Fields, PLACEHOLDER, Rejection, type ResultTerm, type ValueInput } from './value.js';
+
+const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
+
+function paragraphs(text: string): string {
+  return text
+    .replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n')
+    .replace(/[^\S\n]+/g, ' ')
+    .replace(/ ?\n ?/g, '\n')
+    .replace(/\n{3,}/g, '\n\n')
+    .trim();
+}
+
+// XML cannot hold these at all, and no reader wants them.
+const UNWRITABLE = /(?![\t\n\r\u0085])[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
+
+export function withoutControls(text: string): string {
+  return text.replace(UNWRITABLE, (character) => (character === '\v' || character === '\f' ? ' ' : ''));
+}
+
+function readable(input: ValueInput, tidy: (text: string) => string): ResultTerm | Rejection {
+  const plain = readableText(input.text);
+  const text = tidy(plain === input.text ? plain : withoutControls(plain));
+  if (text === '') return PLACEHOLDER;
+  if (plain !== input.text) input.remark('markup was turned into plain text');
+  return literal(text, input.language);
+}
+
+/** Text on one line, with its language. */
+export function line(input: ValueInput): ResultTerm | Rejection {
+  return readable(input, oneLine);
+}
+
+/** Text that keeps its line breaks and paragraphs, with its language. */
+export function prose(input: ValueInput): ResultTerm | Rejection {
+  return readable(input, paragraphs);
+}
+
+/** A string that is in no language: a code, a number, a version. */
+export function token({ text }: ValueInput): ResultTerm {
+  return literal(oneLine(text));
+}
+
+/** Puts the result of a function under one property of a node. */
+export function asField(property: string, result: ResultTerm | Fields | Rejection): Fields | Rejection {
+  return result instanceof Rejection ? result : { [property]: result };
+}
+
+export function isWebAddress(text: string): boolean {
+  return /^(https?|ftp):\/\/\S+$/i.test(text);
+}
+
+/** Something known by an address or by a label. */
+export function label(input: ValueInput): Fields | Rejection {
+  return input.isIri || isWebAddress(input.text)
+    ? asField('schema:sameAs', link(input))
+    : asField('rdfs:label', prose(input));
+}
+
+/** A keyword or a theme. Only an IRI of an RDF source is taken as the concept's own. */
+export function concept(input: ValueInput): Fields | Rejection {
+  return input.isIri ? asField('schema:sameAs', link(input)) : asField('skos:prefLabel', line(input));
+}

@@ -1,0 +1,73 @@
+// Usage: npm run test:conformance -- [FOLDER] [--sources a,b] [--targets x,y] [--only MEASURE] [--skip-large] [--verbose]
+// FOLDER holds corpus/ and schemas/. The options narrow the run, for work on one format.
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { formats } from '../../dist/index.js';
+import { liftCorpus, measureReading, measureRoundTrip, measureValidity } from './measures.js';
+import { measurePairs } from './pairs.js';
+import { SOURCES, TARGETS } from './plan.js';
+
+const LARGE = 300_000;
+
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    sources: { type: 'string' },
+    targets: { type: 'string' },
+    only: { type: 'string' },
+    'skip-large': { type: 'boolean' },
+    verbose: { type: 'boolean' },
+  },
+});
+const folder = resolve(positionals[0] ?? '../shared');
+const sources = flags.sources?.split(',') ?? Object.keys(SOURCES);
+const targets = TARGETS.filter(({ to }) => flags.targets?.split(',').includes(to) ?? true);
+const wanted = (measure) => flags.only?.split(',').includes(measure) ?? true;
+const totals = { passed: 0, failed: 0 };
+
+function show(checks) {
+  for (const { name, passed, details = [], isBackground } of checks) {
+    totals[passed ? 'passed' : 'failed']++;
+    console.log(`${passed ? 'ok  ' : 'FAIL'} ${name}`);
+    const shown = details.slice(0, flags.verbose ? 100 : passed && isBackground ? 0 : 5);
+    for (const detail of shown) console.log(`       ${detail.slice(0, 500)}`);
+    if (shown.length > 0 && shown.length < details.length)
+      console.log(`       and ${details.length - shown.length} more`);
+  }
+}
+
+async function measureAll() {
+  const corpus = sources.flatMap((format) =>
+    readdirSync(join(folder, 'corpus', format))
+      .filter((name) => !/^(SOURCES\.tsv|README\.md)$/.test(name))
+      .map((name) => ({ format, path: join(folder, 'corpus', format, name) }))
+      .filter(({ path }) => !flags['skip-large'] || statSync(path).size < LARGE),
+  );
+  const lifted = wanted('read') || wanted('kept') ? await liftCorpus(corpus) : undefined;
+  if (wanted('read')) show(measureReading(corpus, lifted));
+  for (const format of sources.filter((name) => wanted('kept') && SOURCES[name].kept)) {
+    show(
+      await measureRoundTrip(
+        format,
+        corpus.filter((file) => file.format === format),
+        lifted,
+      ),
+    );
+  }
+  if (wanted('pairs') && sources.includes('datacite-xml'))
+    show(await measurePairs(join(folder, 'corpus/pairs-datacite')));
+  if (!wanted('valid')) return;
+  const unjudged = formats().filter(({ name, write }) => write && !TARGETS.some(({ to }) => to === name));
+  if (!flags.targets)
+    show([
+      { name: 'every target has a judge', passed: unjudged.length === 0, details: unjudged.map(({ name }) => name) },
+    ]);
+  for (const target of targets) show(await measureValidity(corpus, target, join(folder, 'schemas')));
+}
+
+const absent = ['corpus', 'schemas'].map((name) => join(folder, name)).filter((path) => !existsSync(path));
+if (absent.length > 0) show(absent.map((path) => ({ name: `${path} is missing`, passed: false })));
+else await measureAll();
+console.log(`conformance: ${totals.passed} passed, ${totals.failed} failed`);
+process.exitCode = totals.failed > 0 ? 1 : 0;
