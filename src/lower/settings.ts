@@ -16,7 +16,7 @@ interface SettingKey {
   readonly split?: RegExp;
   /** Whether the source has its own. The default is whether the property has any value. */
   readonly isPresent?: (dataset: HubNode) => boolean;
-  readonly check?: readonly [test: (text: string) => boolean, expected: string];
+  readonly check?: readonly [form: Pick<RegExp, 'test'>, expected: string];
   /** The value goes into the first node that is there already, and not into a new one. */
   readonly completes?: boolean;
 }
@@ -29,13 +29,13 @@ const firstContactHas =
   (name: string) =>
   (dataset: HubNode): boolean =>
     dataset.childrenOf('dcat:contactPoint')[0]?.value(name) !== undefined;
-const isPeriod = (text: string): boolean => /^[-\d.:TZ+]*(\/[-\d.:TZ+]*)?$/.test(text);
+const PERIOD = /^[-\d.:TZ+]*(\/[-\d.:TZ+]*)?$/;
 
 export const SETTING_KEYS: Readonly<Record<string, SettingKey>> = {
   doi: {
     to: 'adms:identifier',
     isPresent: anyNode('adms:identifier', (node) => node.value('cl:scheme') === 'DOI' && node.value('schema:sameAs')),
-    check: [(text) => parseDoi(text) !== undefined, 'a DOI such as 10.1234/abc'],
+    check: [{ test: (text: string): boolean => parseDoi(text) !== undefined }, 'a DOI such as 10.1234/abc'],
   },
   title: { to: 'dct:title' },
   description: { to: 'dct:description' },
@@ -69,7 +69,7 @@ export const SETTING_KEYS: Readonly<Record<string, SettingKey>> = {
   temporal: {
     to: 'dct:temporal',
     isPresent: anyNode('dct:temporal', (node) => node.value('dcat:startDate') ?? node.value('dcat:endDate')),
-    check: [isPeriod, 'start/end, such as 2020-01-01/2020-12-31'],
+    check: [PERIOD, 'start/end, such as 2020-01-01/2020-12-31'],
   },
   'contact-name': { to: 'dcat:contactPoint/foaf:name', completes: true, isPresent: firstContactHas('foaf:name') },
   'contact-email': {
@@ -83,12 +83,12 @@ export const SETTING_KEYS: Readonly<Record<string, SettingKey>> = {
   'bureau-code': {
     to: 'pod:bureauCode',
     split: /\s*,\s*/,
-    check: [(text) => /^\d{3}:\d{2}$/.test(text), 'a code such as 015:11'],
+    check: [/^\d{3}:\d{2}$/, 'a code such as 015:11'],
   },
   'program-code': {
     to: 'pod:programCode',
     split: /\s*,\s*/,
-    check: [(text) => /^\d{3}:\d{3}$/.test(text), 'a code such as 015:001'],
+    check: [/^\d{3}:\d{3}$/, 'a code such as 015:001'],
   },
   'depositor-name': {},
   'depositor-email': {},
@@ -138,7 +138,7 @@ export function checkSettings(settings: Settings): void {
       const problem =
         text === ''
           ? 'it is empty'
-          : check && !check[0](text)
+          : check && !check[0].test(text)
             ? `expected ${check[1]}`
             : put(dataset, key, parseChain(dataset.shape, to as string), text)?.message;
       // `doi={id}` is right or wrong only record by record.
@@ -154,7 +154,7 @@ export function applySettings({ dataset }: HubRecord, settings: Settings, id: st
     if (!to || settings[key] === undefined) continue;
     const links = parseChain(dataset.shape, to);
     if (isPresent ? isPresent(dataset) : dataset.count((links[0] as Link).property) > 0) continue;
-    for (const text of textsOf(settings, key, id)) if (check?.[0](text) ?? true) put(dataset, key, links, text);
+    for (const text of textsOf(settings, key, id)) if (check?.[0].test(text) ?? true) put(dataset, key, links, text);
   }
 }
 
