@@ -4,8 +4,8 @@ export type Path = { kind: 'union'; paths: Path[] } | { kind: 'steps'; steps: St
 
 export type Step = { filters: Filter[] } & (
   | { axis: 'child'; name: string; quoted: boolean }
-  | { axis: 'any' | 'attributes' | 'self' | 'parent' | 'root' | 'descendants' | 'current' }
-  | { axis: 'group' | 'id'; path: Path }
+  | { axis: 'any' | 'attributes' | 'self' | 'parent' | 'root' | 'descendants' | 'current' | 'position' }
+  | { axis: 'group' | 'id' | 'before'; path: Path }
 );
 
 export type Filter = Condition | { kind: 'position'; position: number };
@@ -86,6 +86,8 @@ class PathParser {
     if (this.take('(')) return this.closedBy(')', { axis: 'group', path: this.path(), filters: [] });
     if (this.take('id', '(')) return this.closedBy(')', { axis: 'id', path: this.path(), filters: [] });
     if (this.take('current', '(', ')')) return { axis: 'current', filters: [] };
+    if (this.take('position', '(', ')')) return { axis: 'position', filters: [] };
+    if (this.take('before', '(')) return this.closedBy(')', { axis: 'before', path: this.path(), filters: [] });
     const token = this.tokens[this.next++] ?? this.fail('it ends where a name is due');
     if (Object.hasOwn(AXES, token)) return { axis: AXES[token as keyof typeof AXES], filters: [] };
     if (token.startsWith('"')) return { axis: 'child', name: token.slice(1, -1), quoted: true, filters: [] };

@@ -53,6 +53,7 @@ export type Test = (context: TreeNode, scope: Scope) => readonly TreeNode[] | un
 const NO_EVIDENCE: readonly TreeNode[] = [];
 const plain = (node: TreeNode): Match => ({ node, evidence: NO_EVIDENCE });
 const isAttribute = (node: TreeNode): boolean => node.key[0] === '@';
+const constantNode = (text: string): TreeNode => Object.assign(new TreeNode('', undefined), { text, isSyntax: true });
 
 function childSelector(name: string, quoted: boolean): Selector {
   const inverse = name.startsWith('^') ? '^' : '';
@@ -68,6 +69,17 @@ function childSelector(name: string, quoted: boolean): Selector {
       .named(key)
       .filter((child) => child.prefix === undefined || child.prefix === prefix)
       .map(plain);
+}
+
+/** For lists in which a heading and its items are siblings. */
+function nearestBefore(siblingsOf: Selector): Selector {
+  return (node, scope) => {
+    const { parent } = node;
+    const candidates = new Map(parent ? siblingsOf(parent, scope).map((match) => [match.node, match]) : []);
+    const siblings = parent?.children ?? [];
+    const nearest = siblings.slice(0, siblings.indexOf(node)).findLast((sibling) => candidates.has(sibling));
+    return nearest ? [candidates.get(nearest) as Match] : [];
+  };
 }
 
 function axisSelector(step: Step): Selector {
@@ -86,6 +98,10 @@ function axisSelector(step: Step): Selector {
       return (_, scope) => [plain(scope.root)];
     case 'current':
       return (_, scope) => [plain(scope.current)];
+    case 'position':
+      return (node) => [plain(constantNode(String((node.parent?.named(node.key).indexOf(node) ?? 0) + 1)))];
+    case 'before':
+      return nearestBefore(selectorOf(step.path));
     case 'descendants':
       return (node) => {
         const found: Match[] = [];
@@ -136,7 +152,7 @@ function selectorOf(path: Path): Selector {
   if (path.kind === 'steps')
     return path.steps.map((step) => step.filters.reduce(filtered, axisSelector(step))).reduce(chained);
   if (path.kind === 'text') {
-    const constant = Object.assign(new TreeNode('', undefined), { text: path.text, isSyntax: true });
+    const constant = constantNode(path.text);
     return () => [plain(constant)];
   }
   const selectors = path.paths.map(selectorOf);
