@@ -87,16 +87,32 @@ function dayAndMonth(input: ValueInput, text: string): Term | undefined {
   return typed(year, 'gYear');
 }
 
+/** A time of day from a field of its own, where it may be `14`, `1430` or `14305912`, with hundredths of a second. */
+function withStatedTime(parts: DateParts, input: ValueInput): DateParts {
+  const stated = input.args['time']?.[0];
+  if (!stated || parts.time) return parts;
+  const [, hour, minute = '00', second = '00', fraction, zone = ''] =
+    /^(\d\d)(\d\d)?(\d\d)?(\d*?)0*(Z|[+-]\d{4})?$/.exec(stated) ?? [];
+  const time = hour ? `${hour}:${minute}:${second}${fraction ? `.${fraction}` : ''}${zone}` : stated;
+  if (Number(parts.day) > 0 && formatTime(time)) return { ...parts, time };
+  input.remark(`the time of day "${stated}" was left out: it needs a full date, and the form HH:MM:SS`, true);
+  return parts;
+}
+
+/** A year before the common era, which ISO 8601 counts with 1 BCE as the year 0. */
+const yearBeforeEra = (year: string): string =>
+  `${Number(year) === 1 ? '' : '-'}${String(Number(year) - 1).padStart(4, '0')}`;
+
 /** The date in a text, typed by its precision, or nothing if the text is not a date. */
 export function parseDate(input: ValueInput): Term | undefined {
   const text = input.text.replace(/\s+/g, ' ');
   const beforeEra = /^([1-9]\d{0,3}) ?B\.?C\.?(E\.?)?$/i.exec(text)?.[1];
-  // ISO 8601 counts 1 BCE as the year 0.
-  if (beforeEra)
-    return typed(`${beforeEra === '1' ? '' : '-'}${String(Number(beforeEra) - 1).padStart(4, '0')}`, 'gYear');
+  if (beforeEra) return typed(yearBeforeEra(beforeEra), 'gYear');
+  const [, year, month, day] = /^bc(?!0000)(\d{4})(\d\d)?(\d\d)?$/i.exec(text) ?? [];
+  if (year) return assemble({ year: yearBeforeEra(year), month, day }, input);
   for (const spelling of SPELLINGS) {
     const parts = spelling.exec(text)?.groups;
-    if (parts) return assemble(parts as unknown as DateParts, input);
+    if (parts) return assemble(withStatedTime(parts as unknown as DateParts, input), input);
   }
   return dayAndMonth(input, text);
 }
@@ -114,4 +130,19 @@ export function date(input: ValueInput): ResultTerm | Rejection {
 /** A date of creation or revision, where the start of Unix time means that none was known. */
 export function changeDate(input: ValueInput): ResultTerm | Rejection {
   return /^1970-01-01([T ]00:00.*)?$/.test(input.text) ? PLACEHOLDER : date(input);
+}
+
+/** A date without separators, as CSDGM writes it: `20160420`, `bc0500`, and `cc` or `cd` before a longer year. */
+export function compactDate(date: string): string | undefined {
+  const [, signed, month = '', day = ''] = /^(-?\d{4,})(?:-(\d\d)(?!:))?(?:-(\d\d)(?!:))?/.exec(date) ?? [];
+  if (!signed) return undefined;
+  const isBeforeEra = Number(signed) < 1;
+  const year = String(isBeforeEra ? 1 - Number(signed) : Number(signed)).padStart(4, '0');
+  if (year.length > 4) return `${isBeforeEra ? 'cc' : 'cd'}${year}`;
+  return `${isBeforeEra ? 'bc' : ''}${year}${month}${day}`;
+}
+
+/** The time of day in a date, without separators: `143059Z`. */
+export function compactTime(date: string): string | undefined {
+  return /T(.+)/.exec(date)?.[1]?.replace(/\.0+(?!\d)|[:.]/g, '');
 }

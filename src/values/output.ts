@@ -1,5 +1,7 @@
 import { type Term, literal, typed } from '../rdf/terms.js';
-import { type Position, parseWkt, polygonsOf, positionsOf } from './geometry.js';
+import { compactDate, compactTime } from './dates.js';
+import { enclosingBox } from './enclosing-box.js';
+import { type Box, type Position, parseWkt, polygonsOf, positionsOf } from './geometry.js';
 import { threeLetterCode } from './languages.js';
 import { mediaTypeName, mediaTypeOfFile } from './media-types.js';
 import { formatDecimal } from './scalars.js';
@@ -23,6 +25,10 @@ const pointParts = ([x, y]: Position): Parts => ({
 });
 const latLonText = (positions: readonly Position[]): Term =>
   literal(positions.map(([x, y]) => `${formatDecimal(y)} ${formatDecimal(x)}`).join(' '));
+const lonLatText = (positions: readonly Position[]): Term =>
+  literal(positions.map((position) => position.map(formatDecimal).join(' ')).join(', '));
+const boxParts = (box: Box): Parts =>
+  Object.fromEntries(Object.entries(box).map(([side, degrees]) => [side, [typed(formatDecimal(degrees), 'decimal')]]));
 
 function ringsOf({ value }: Term): Position[][][] {
   const geometry = parseWkt(value);
@@ -45,6 +51,8 @@ const dateTime: OutputFunction = ({ value }, fill) => {
 export const OUTPUT_FUNCTIONS: Readonly<Record<string, OutputFunction>> = {
   year: text((value) => /^-?\d{4,}/.exec(value)?.[0]),
   dateTime,
+  compactDate: text(compactDate),
+  compactTime: text(compactTime),
   /** An IRI as a URI, which is ASCII. */
   uri: text((value) =>
     /^[!-~]*$/.test(value) || !URL.canParse(value)
@@ -63,6 +71,12 @@ export const OUTPUT_FUNCTIONS: Readonly<Record<string, OutputFunction>> = {
   /** From WKT: each polygon, with its `exterior` and each `interior` as `lat lon lat lon …`. */
   latLonPolygons: (term) =>
     ringsOf(term).map(([outer = [], ...holes]) => ({ exterior: [latLonText(outer)], interior: holes.map(latLonText) })),
+  /** From WKT: each polygon, with its `exterior` and each `interior` as `lon lat, lon lat, …`. */
+  lonLatPolygons: (term) =>
+    ringsOf(term).map(([outer = [], ...holes]) => ({ exterior: [lonLatText(outer)], interior: holes.map(lonLatText) })),
+  /** From WKT geometries joined with `|`: the `west`, `east`, `south` and `north` of the narrowest box around them. */
+  enclosingBox: ({ value }) =>
+    [enclosingBox(value.split('|').flatMap((wkt) => parseWkt(wkt) ?? [])) ?? []].flat().map(boxParts),
   /** From WKT: a line as `lat lon lat lon …`. */
   latLonLine: (term) => [positionsIn(term, /^LINESTRING$/)].filter((line) => line.length > 0).map(latLonText),
 };
