@@ -4,7 +4,7 @@ export type Path = { kind: 'union'; paths: Path[] } | { kind: 'steps'; steps: St
 
 export type Step = { filters: Filter[] } & (
   | { axis: 'child'; name: string; quoted: boolean }
-  | { axis: 'any' | 'attributes' | 'self' | 'parent' | 'root' | 'descendants' | 'current' | 'position' }
+  | { axis: 'any' | 'attributes' | 'self' | 'parent' | 'root' | 'descendants' | 'current' | 'position' | 'listed' }
   | { axis: 'group' | 'id' | 'before'; path: Path }
 );
 
@@ -87,6 +87,7 @@ class PathParser {
     if (this.take('id', '(')) return this.closedBy(')', { axis: 'id', path: this.path(), filters: [] });
     if (this.take('current', '(', ')')) return { axis: 'current', filters: [] };
     if (this.take('position', '(', ')')) return { axis: 'position', filters: [] };
+    if (this.take('listed', '(', ')')) return { axis: 'listed', filters: [] };
     if (this.take('before', '(')) return this.closedBy(')', { axis: 'before', path: this.path(), filters: [] });
     const token = this.tokens[this.next++] ?? this.fail('it ends where a name is due');
     if (Object.hasOwn(AXES, token)) return { axis: AXES[token as keyof typeof AXES], filters: [] };

@@ -1,6 +1,7 @@
 import { CrossliftError, suggestion } from '../errors.js';
 import { append, memoize } from '../memo.js';
 import { PREFIXES } from '../rdf/prefixes.js';
+import { JsonNode } from '../syntax/json-reader.js';
 import { TreeNode, keyOf, walk } from '../syntax/tree.js';
 import { isPlaceholder } from '../values/placeholders.js';
 import { type Condition, type Filter, type Path, type Step, parseCondition, parsePath } from './path-parser.js';
@@ -100,6 +101,8 @@ function axisSelector(step: Step): Selector {
       return (_, scope) => [plain(scope.current)];
     case 'position':
       return (node) => [plain(constantNode(String((node.parent?.named(node.key).indexOf(node) ?? 0) + 1)))];
+    case 'listed':
+      return (node) => (node instanceof JsonNode && node.isListed ? [plain(node)] : []);
     case 'before':
       return nearestBefore(selectorOf(step.path));
     case 'descendants':

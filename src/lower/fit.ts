@@ -40,6 +40,8 @@ interface Attempt {
   readonly notes: FitNote[];
   /** False for a node that holds nothing but constants and markers. */
   readonly hasData: boolean;
+  /** How many values came from `--set`: the value itself, or the fields of a node. */
+  readonly given?: number;
 }
 
 interface Candidate extends Attempt {
@@ -66,6 +68,7 @@ export class Fitter {
     const fields: Field[] = [];
     const notes: FitNote[] = [];
     let hasData = false;
+    let given = 0;
     for (const property of shape.properties()) {
       const objects = isParts(subject)
         ? (subject[labelOf(property)] ?? [])
@@ -77,11 +80,12 @@ export class Fitter {
       let chosen: Attempt[] = this.choose(property, objects, here, !isParts(subject));
       hasData ||= chosen.length > 0;
       if (chosen.length < property.minCount) chosen = this.absent(property, chosen, objects, here, notes);
+      if (chosen.some((attempt) => attempt.given)) given++;
       for (const attempt of chosen) for (const note of attempt.notes) notes.push(note);
       if (chosen.length > 0 || property.get('cl:nillable'))
         fields.push({ property, values: chosen.map(({ fitted }) => fitted) });
     }
-    return { fitted: { shape, fields }, notes, hasData };
+    return { fitted: { shape, fields }, notes, hasData, given };
   }
 
   /** What stands in a field that is required or recommended, and has too few values. */
@@ -101,8 +105,12 @@ export class Fitter {
     const [first] = refused.filter((value): value is Term => !isParts(value) && value.kind !== 'blank');
     const given = key && !property.isNode ? this.fromSetting(property, key, first, trail) : [];
     for (const { fitted } of given)
-      note('filled', `from --set ${key}, since the source's own value does not suit the target`, fitted.term?.value);
-    if (given.length > 0) return given;
+      note(
+        'filled',
+        `from --set ${key}${first ? ", since the source's own value does not suit the target" : ''}`,
+        fitted.term?.value,
+      );
+    if (given.length > 0) return given.map((attempt) => ({ ...attempt, given: 1 }));
 
     const [fallback] = property.lineage().flatMap((shape) => shape.terms('sh:defaultValue'));
     if (fallback) {
@@ -188,16 +196,18 @@ export class Fitter {
       const isSetting =
         keys.length > 0 &&
         (ownRank === undefined ? keys.every((key) => appliedKeys.has(key)) : appliedValues.has(source?.value ?? ''));
-      const place = {
-        source,
-        rank: Number(ownRank ?? 0) + (isSetting ? SETTING_RANK : 0),
-        order: Number(about(ORDER) ?? 0),
-      };
-      return this.values(value, property, trail).map((attempt) => ({
-        ...attempt,
-        ...place,
-        notes: filled ? [filledNote(trail, attempt, filled), ...attempt.notes] : attempt.notes,
-      }));
+      return this.values(value, property, trail).map((attempt) => {
+        // Of the nodes that are offered for one field, the one that needs least from the user wins.
+        const settings = (offered.length > 0 && keys.length > 0 && attempt.given) || Number(isSetting);
+        return {
+          ...attempt,
+          source,
+          given: Number(isSetting && appliedValues.has(source?.value ?? '')),
+          rank: Number(ownRank ?? 0) + settings * SETTING_RANK,
+          order: Number(about(ORDER) ?? 0),
+          notes: filled ? [filledNote(trail, attempt, filled), ...attempt.notes] : attempt.notes,
+        };
+      });
     });
   }
 

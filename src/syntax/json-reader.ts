@@ -74,6 +74,12 @@ export class JsonNode extends TreeNode {
     this.isSyntax = name === '@type';
   }
 
+  /** Whether the value is a member of an array. */
+  get isListed(): boolean {
+    const holder = this.parent instanceof JsonNode ? this.parent.json : undefined;
+    return Array.isArray(isObject(holder) ? holder[this.name] : holder);
+  }
+
   /** An array inside an array has its members as `item`. */
   override get children(): readonly TreeNode[] {
     const { json } = this;

@@ -25,7 +25,7 @@ export function parseCoordinate(text: string): number | undefined {
 /** The numbers of a list such as `40.1 -75.2, 41 -74`, or nothing if it holds anything else. */
 export function parseNumberList(text: string): number[] | undefined {
   const numbers = text
-    .replace(/^[[(]\s*|\s*[\])]$/g, '')
+    .replace(/^\(|\)$|[[\]]/g, ' ')
     .split(/[\s,;]+/)
     .filter(Boolean)
     .map(parseNumber);

@@ -100,6 +100,11 @@ export function wktTerm({ type, coordinates }: Geometry): Term {
   return { kind: 'literal', value, datatype: expand('geo:wktLiteral') };
 }
 
+export function formatGeoJson({ type, coordinates }: Geometry): string {
+  const name = type.replace(/(MULTI|POINT|LINE|STRING|POLYGON)/g, (word) => word[0] + word.slice(1).toLowerCase());
+  return JSON.stringify({ type: name, coordinates });
+}
+
 /** A box as a polygon. One that crosses the antimeridian is two, since a plane has no such crossing. */
 export function boxGeometry({ west, south, east, north }: Box): Geometry {
   const polygon = (left: number, right: number): Coordinates => [

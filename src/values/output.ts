@@ -1,7 +1,7 @@
 import { type Term, literal, typed } from '../rdf/terms.js';
 import { compactDate, compactTime } from './dates.js';
 import { enclosingBox } from './enclosing-box.js';
-import { type Box, type Position, parseWkt, polygonsOf, positionsOf } from './geometry.js';
+import { type Box, type Position, formatGeoJson, parseWkt, polygonsOf, positionsOf } from './geometry.js';
 import { threeLetterCode } from './languages.js';
 import { mediaTypeName, mediaTypeOfFile } from './media-types.js';
 import { formatDecimal } from './scalars.js';
@@ -64,6 +64,8 @@ export const OUTPUT_FUNCTIONS: Readonly<Record<string, OutputFunction>> = {
   mediaTypeName: text(mediaTypeName),
   mediaTypeOfFile: text(mediaTypeOfFile),
   bibliographicLanguage: text((value) => threeLetterCode(value, 'bibliographic')),
+  /** From WKT: the same geometry as GeoJSON text. */
+  geoJson: ({ value }) => [parseWkt(value) ?? []].flat().map((geometry) => literal(formatGeoJson(geometry))),
   /** From WKT: each point, with `longitude` and `latitude`. */
   points: (term) => positionsIn(term, /POINT$/).map(pointParts),
   /** From WKT: the outer ring of each polygon, with each `point`. */
