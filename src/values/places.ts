@@ -12,6 +12,7 @@ import {
   positionsOf,
   wktTerm,
 } from './geometry.js';
+import { parseGml } from './gml.js';
 import { link } from './links.js';
 import { formatDecimal } from './scalars.js';
 import { asField, isWebAddress, line } from './text.js';
@@ -29,6 +30,8 @@ type AxisOrder = 'lonLat' | 'latLon';
 const SIDES = ['west', 'south', 'east', 'north'] as const;
 
 const rejected = (what: string): Rejection => new Rejection(`not ${what}`, 'violation');
+
+const parseGeometry = (text: string): Geometry | undefined => parseWkt(text) ?? parseGeoJson(text) ?? parseGml(text);
 
 function degrees(input: ValueInput, argument: string, value: number): ResultTerm {
   const term = typed(formatDecimal(value), 'decimal');
@@ -132,15 +135,15 @@ export const latLonPolygon = polygonIn('latLon');
 /** A geometry as one WKT value: from WKT, from GeoJSON, or a point from `longitude` and `latitude`. */
 export function wkt(input: ValueInput): Term | Rejection {
   const coordinates = input.args['longitude'] && positionsIn(input, 'lonLat')?.[0];
-  const geometry = coordinates ? { type: 'POINT', coordinates } : (parseWkt(input.text) ?? parseGeoJson(input.text));
+  const geometry = coordinates ? { type: 'POINT', coordinates } : parseGeometry(input.text);
   return geometry ? wktTerm(geometry) : rejected('a geometry in WKT or GeoJSON');
 }
 
-/** A place from any text: an IRI, WKT, GeoJSON, `west,south,east,north`, `longitude,latitude`, or else a name. */
+/** A place from any text: an IRI, WKT, GeoJSON, GML, `west,south,east,north`, `longitude,latitude`, or else a name. */
 export function place(input: ValueInput): ReturnType<ValueFunction> {
   const { text } = input;
   if (input.isIri || isWebAddress(text)) return asField('schema:sameAs', link(input));
-  const geometry = parseWkt(text) ?? parseGeoJson(text);
+  const geometry = parseGeometry(text);
   if (geometry) {
     const edges = asBox(geometry);
     return edges ? boxFields(edges, input) : geometryFields(geometry, input);
