@@ -172,6 +172,10 @@ function hasContent(node: TreeNode, depth = 0): boolean {
   return depth < 20 && node.children.some((child) => !isAttribute(child) && hasContent(child, depth + 1));
 }
 
+function isFixed(path: Path): boolean {
+  return path.kind === 'steps' && path.steps[0]?.axis === 'root' && !JSON.stringify(path).includes('"axis":"current"');
+}
+
 function testOf(condition: Condition): Test {
   if (condition.kind === 'not') {
     const test = testOf(condition.part);
@@ -205,10 +209,14 @@ function testOf(condition: Condition): Test {
       valuesAt(select, node, scope).some(({ text = '' }) => condition.pattern.test(text)) ? NO_EVIDENCE : undefined;
   }
   const other = selectorOf(condition.other);
+  // A path from the root gives the same values wherever it is asked, and a record may ask thousands of times.
+  const known = isFixed(condition.other) ? new WeakMap<Scope, Set<string | undefined>>() : undefined;
   return (node, scope) => {
     const values = valuesAt(select, node, scope);
-    const wanted = values.length > 0 ? valuesAt(other, node, scope).map(({ text }) => text?.toLowerCase()) : [];
-    const equal = values.filter(({ text }) => wanted.includes(text?.toLowerCase()));
+    if (values.length === 0) return undefined;
+    const wanted = known?.get(scope) ?? new Set(valuesAt(other, node, scope).map(({ text }) => text?.toLowerCase()));
+    known?.set(scope, wanted);
+    const equal = values.filter(({ text }) => wanted.has(text?.toLowerCase()));
     return equal.length > 0 ? equal : undefined;
   };
 }
