@@ -61,7 +61,12 @@ export class Fitter {
   constructor(private readonly context: FitContext) {}
 
   fit(root: Term, shape: Shape): { fitted: Fitted; notes: FitNote[] } {
-    return this.node(root, shape, []);
+    return this.node(root, shape.alternatives().find((kind) => this.isOfClass(root, kind)) ?? shape, []);
+  }
+
+  private isOfClass(node: Term, shape: Shape): boolean {
+    const types = (): readonly Term[] => this.context.graph.objects(node, RDF_TYPE);
+    return shape.classes().every((type) => types().some(({ value }) => value === type));
   }
 
   private node(subject: Term | Parts, shape: Shape, trail: readonly Shape[]): Attempt {
@@ -158,11 +163,7 @@ export class Fitter {
 
   private value(object: Term | Parts, shape: Shape, trail: Shape[]): Attempt[] {
     const { graph, refusals } = this.context;
-    if (
-      !isParts(object) &&
-      !shape.classes().every((type) => graph.objects(object, RDF_TYPE).some(({ value }) => value === type))
-    )
-      return [];
+    if (!isParts(object) && !this.isOfClass(object, shape)) return [];
     let partial: Attempt[] = [];
     for (const alternative of shape.alternatives()) {
       const attempts = this.values(object, alternative, trail);
