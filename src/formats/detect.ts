@@ -2,7 +2,7 @@ import { holds } from '../lift/path.js';
 import { append } from '../memo.js';
 import { compactLoosely } from '../rdf/prefixes.js';
 import { type Json, JsonNode, isObject } from '../syntax/json-reader.js';
-import { RdfNode, type Resource, isResource, typesOf } from '../syntax/resource.js';
+import { RdfNode, type Resource, isResource, linkUndefinedTerms, typesOf } from '../syntax/resource.js';
 import { type TreeNode, keyOf } from '../syntax/tree.js';
 import type { XmlElement } from '../syntax/xml-reader.js';
 import type { Format, RdfSignature, Signature } from './format.js';
@@ -69,7 +69,11 @@ function hasType(resource: Resource, { types }: RdfSignature): boolean {
   );
 }
 
-/** The candidates that no other leads to. Of those that lead to each other, the first in the document stays. */
+export function isCatalogue(resource: Resource): boolean {
+  return typesOf(resource).some(({ local }) => /^(Data)?Catalog(ue)?$/.test(local));
+}
+
+/** The candidates that another leads to. Of those that lead to each other, the first stays out. */
 function embeddedIn(candidates: ReadonlySet<Resource>): Set<Resource> {
   const embedded = new Set<Resource>();
   const ownerOf = new Map<Resource, Resource>();
@@ -78,7 +82,7 @@ function embeddedIn(candidates: ReadonlySet<Resource>): Set<Resource> {
     const queue = [candidate];
     for (const resource of queue) {
       // A catalogue lists its datasets, and does not make them parts of one another.
-      if (typesOf(resource).some(({ local }) => /^(Data)?Catalog(ue)?$/.test(local))) continue;
+      if (resource !== candidate && isCatalogue(resource)) continue;
       for (const { object } of resource.edges) {
         if (!isResource(object) || object === candidate) continue;
         if (candidates.has(object)) embedded.add(object);
@@ -103,8 +107,13 @@ function attach(resources: readonly Resource[], records: ReadonlyMap<Resource, {
   for (const [record, edges] of incoming) record.edges.push(...edges);
 }
 
+function listsRecord({ edges }: Resource, records: ReadonlyMap<Resource, unknown>): boolean {
+  return edges.some(({ object }) => isResource(object) && records.has(object));
+}
+
 /** The records among the resources of an RDF document. `from` settles it where several formats fit. */
 export function rdfRecordsOf(resources: readonly Resource[], from?: Format): Detected<RdfNode>[] {
+  linkUndefinedTerms(resources);
   const records = new Map<Resource, (typeof RDF_SIGNATURES)[number]>();
   for (const resource of resources) {
     const fitting = RDF_SIGNATURES.filter(
@@ -114,11 +123,13 @@ export function rdfRecordsOf(resources: readonly Resource[], from?: Format): Det
     const found = fitting.find(({ format }) => format === from) ?? fitting[0];
     if (found) records.set(resource, found);
   }
-  const mayEmbed = [...records.values()].some(({ signature }) => signature.outermostOnly);
-  for (const resource of mayEmbed ? embeddedIn(new Set(records.keys())) : []) {
-    if (records.get(resource)?.signature.outermostOnly) records.delete(resource);
+  const mayBePart = (resource: Resource): boolean => records.get(resource)?.signature.outermostOnly === true;
+  const certainFirst = [...records.keys()].sort((a, b) => Number(mayBePart(a)) - Number(mayBePart(b)));
+  for (const resource of certainFirst.some(mayBePart) ? embeddedIn(new Set(certainFirst)) : []) {
+    if (mayBePart(resource)) records.delete(resource);
   }
   attach(resources, records);
-  for (const resource of records.keys()) resource.isRecord = true;
+  for (const resource of resources)
+    resource.isRecord = records.has(resource) || (isCatalogue(resource) && listsRecord(resource, records));
   return [...records].map(([resource, { format }]) => ({ format, tree: RdfNode.root(resource) }));
 }

@@ -2,13 +2,14 @@ import { InputError } from '../errors.js';
 import { readHtml } from '../syntax/html-reader.js';
 import { type Json, JsonNode, diagnoseJson, parseJson } from '../syntax/json-reader.js';
 import { expandJsonLd, jsonLdResources } from '../syntax/jsonld-reader.js';
-import { readRdfXml, readTurtle } from '../syntax/rdf-reader.js';
+import { readTurtle } from '../syntax/rdf-reader.js';
+import { readRdfXml } from '../syntax/rdfxml-reader.js';
 import type { Resource } from '../syntax/resource.js';
 import { sniff } from '../syntax/sniff.js';
 import type { TreeNode } from '../syntax/tree.js';
 import { expandEntities } from '../syntax/xml-entities.js';
 import { type XmlElement, XmlReader, standaloneXml, tidyXml } from '../syntax/xml-reader.js';
-import { type Detected, jsonRecordsOf, rdfRecordsOf, xmlFormatOf } from './detect.js';
+import { type Detected, isCatalogue, jsonRecordsOf, rdfRecordsOf, xmlFormatOf } from './detect.js';
 import type { Format } from './format.js';
 import { FORMATS } from './registry.js';
 
@@ -46,6 +47,8 @@ function fromResources(resources: readonly Resource[], syntax: string, { from }:
     format: format.reader === namesake?.reader ? (namesake as Format) : format,
     tree,
   }));
+  if (records.length === 0 && !from && resources.some(isCatalogue))
+    return { records, error: new InputError('the file describes a catalogue, and none of its datasets') };
   const what = syntax === 'html' ? "the page's JSON-LD" : `this ${syntax === 'jsonld' ? 'JSON-LD' : 'RDF'}`;
   return { records, error: records.length === 0 ? unrecognised(`${what}: it describes no dataset`, from) : undefined };
 }
@@ -62,7 +65,7 @@ function payloadsOf(element: XmlElement): XmlElement[] {
   return element.children.flatMap((child) => (child.name.startsWith('@') ? [] : payloadsOf(child as XmlElement)));
 }
 
-async function readXml(source: string, options: ReadOptions): Promise<SourceDocument> {
+function readXml(source: string, options: ReadOptions): SourceDocument {
   const { from, select } = options;
   const xml = expandEntities(tidyXml(source));
   const reader = new XmlReader();
@@ -76,7 +79,7 @@ async function readXml(source: string, options: ReadOptions): Promise<SourceDocu
   for (const element of found.length === 0 && readsXml && !error ? [root] : found) {
     const excerpt = (): string => standaloneXml(element, xml);
     if (!select && isRdfXml(element)) {
-      const embedded = fromResources(await readRdfXml(element === root ? xml : excerpt()), 'rdfxml', options);
+      const embedded = fromResources(readRdfXml(element, xml), 'rdfxml', options);
       records.push(...embedded.records);
       error ??= embedded.error;
       continue;
@@ -141,7 +144,7 @@ export async function readDocument(text: string, options: ReadOptions = {}): Pro
   try {
     switch (sniff(text)) {
       case 'xml':
-        return await readXml(text, options);
+        return readXml(text, options);
       case 'json':
         return await readJson(text, options);
       case 'html':

@@ -1,20 +1,28 @@
 import { Parser } from 'n3';
 import { InputError, causeOf } from '../errors.js';
-import { type Triple, tripleOf } from '../rdf/terms.js';
+import { PREFIXES } from '../rdf/prefixes.js';
+import { tripleOf } from '../rdf/terms.js';
 import { NO_BASE, type Resource, resourcesOf } from './resource.js';
 
-/** Strings and comments, which stay as they are, or an IRI with a character that Turtle forbids in one. */
-const ILLEGAL_IRI = /"""[^]*?"""|'''[^]*?'''|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|(<[^<>\n]*>)|#.*/g;
+/** A string or a comment, an IRI, or a prefixed name. */
+const TOKEN =
+  /"""[^]*?"""|'''[^]*?'''|"(?:[^"\\\n]|\\.)*"(?:@[\w-]+)?|'(?:[^'\\\n]|\\.)*'|#.*|<([^<>\n]*)>|(?<![\w:-])([A-Za-z][\w-]*|):((?:[^\s<>"'()[\]{},;#\\]|\\.)*)/g;
 
-function escapeIris(turtle: string): string {
-  return turtle.replace(ILLEGAL_IRI, (all, reference: string | undefined) =>
-    reference
-      ? `<${reference
-          .slice(1, -1)
-          .trim()
-          .replace(/[ \t"{}|^`]/g, encodeURIComponent)}>`
-      : all,
-  );
+/** Mends the slips whose meaning is clear. Every line keeps its number. */
+function mendTurtle(turtle: string): string {
+  const prefixes = new Set<string>();
+  const mended = turtle.replace(TOKEN, (all, reference?: string, prefix?: string, local: string = '') => {
+    if (reference !== undefined) return `<${reference.trim().replace(/[ \t"{}|^`]|\\(?![uU])/g, encodeURIComponent)}>`;
+    if (prefix === undefined) return all.replace(/(?<="@[A-Za-z]+)_(?=\w+$)/, '-');
+    prefixes.add(prefix);
+    return `${prefix}:${local.replace(/(?<!\\)[/?=&+@~]/g, '\\$&')}`;
+  });
+  // A declaration in the document overrides these.
+  const usual = [...prefixes].flatMap((prefix) => {
+    const namespace = PREFIXES[prefix === 'dcterms' ? 'dct' : prefix];
+    return typeof namespace === 'string' ? `@prefix ${prefix}: <${namespace}> . ` : [];
+  });
+  return usual.join('') + mended;
 }
 
 /** Reads Turtle, TriG, N-Triples or N-Quads, with all graphs as one. */
@@ -25,7 +33,7 @@ export function readTurtle(text: string): Resource[] {
     return parse(text);
   } catch {
     try {
-      return parse(escapeIris(text));
+      return parse(mendTurtle(text));
     } catch (error) {
       const [, cause = causeOf(error), line] = /^(.*) on line (\d+)\.$/.exec(causeOf(error)) ?? [];
       const explained = /\beof\b/.test(cause)
@@ -34,21 +42,4 @@ export function readTurtle(text: string): Resource[] {
       throw new InputError(explained, line ? { line: Number(line) } : undefined);
     }
   }
-}
-
-export async function readRdfXml(xml: string): Promise<Resource[]> {
-  const { RdfXmlParser } = await import('rdfxml-streaming-parser');
-  const parser = new RdfXmlParser({
-    baseIRI: NO_BASE,
-    validateUri: false,
-    allowDuplicateRdfIds: true,
-    trackPosition: true,
-  });
-  const triples: Triple[] = [];
-  return new Promise((resolve, reject) => {
-    parser.on('data', (quad) => triples.push(tripleOf(quad)));
-    parser.on('error', (error) => reject(new InputError(`not valid RDF/XML: ${causeOf(error)}`)));
-    parser.on('end', () => resolve(resourcesOf(triples)));
-    parser.end(xml);
-  });
 }

@@ -30,7 +30,7 @@ export interface RdfWriter {
   readonly tail: string;
 }
 
-const isDescription = (object: Term | Description): object is Description => 'statements' in object;
+export const isDescription = (object: Term | Description): object is Description => 'statements' in object;
 
 function shortName(fullIri: string): string | undefined {
   const name = compact(fullIri);

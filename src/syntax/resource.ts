@@ -10,7 +10,7 @@ export const UNKNOWN_VOCABULARY = 'urn:crosslift:term#';
 export interface Resource {
   readonly iri: string | undefined;
   readonly edges: Edge[];
-  /** Set once the resource is known to be a record, which the others then do not count as their own. */
+  /** Set once the resource is known to be a record or a catalogue, which no other record then counts as its own. */
   isRecord?: boolean;
 }
 
@@ -51,7 +51,25 @@ export function resourcesOf(triples: readonly Triple[]): Resource[] {
     subjects.add(resourceOf(subject));
     resourceOf(subject).edges.push({ predicate, object: object.kind === 'literal' ? object : resourceOf(object) });
   }
+  for (const { edges } of subjects) edges.sort((a, b) => Number(isTranslation(a)) - Number(isTranslation(b)));
   return [...subjects];
+}
+
+/** A tag such as `fr-t-en` marks a machine translation, which goes behind the text that the publisher wrote. */
+function isTranslation({ object }: Edge): boolean {
+  return !isResource(object) && object.language?.includes('-t-') === true;
+}
+
+/** Where no context defines a term, a string that names another resource of the document is a link to it. */
+export function linkUndefinedTerms(resources: readonly Resource[]): void {
+  const named = new Map(resources.toReversed().map((resource) => [resource.iri, resource]));
+  for (const resource of resources) {
+    resource.edges.forEach(({ predicate, object }, index) => {
+      const target = predicate.startsWith(UNKNOWN_VOCABULARY) && !isResource(object) && named.get(object.value);
+      if (target && target.iri !== resource.iri && !/url$|identifier|notation/i.test(predicate))
+        resource.edges[index] = { predicate, object: target };
+    });
+  }
 }
 
 /** A predicate or a class by its usual prefix, which is absent if the source gave it no namespace. */
