@@ -69,7 +69,8 @@ export function jsonBinding(root: Shape, asPage: boolean): Binding {
     };
     return { head: before, add, tail: `${after}\n` };
   };
-  return { single: (part) => `${JSON.stringify(alone(part), null, 2)}\n`, collection };
+  const document = (part: Part): Json => (!key && root.get('cl:alwaysCollection') ? [alone(part)] : alone(part));
+  return { single: (part) => `${JSON.stringify(document(part), null, 2)}\n`, collection };
 }
 
 /** The node, with any IRI that the document has already described taken from it and from those below. */
