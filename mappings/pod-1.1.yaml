@@ -4,7 +4,8 @@ include: [pod/dataset.yaml]
 
 dataset:
   - { from: '@id', to: cl:iri }
-  - { from: keyword, to: dcat:keyword }
+  - from: keyword
+    use: keyword
   - { from: license, to: dct:license }
 
   # The parent is named by the "identifier" of its own record, and the two must stay equal.

@@ -74,6 +74,11 @@ dataset:
       - { value: API, to: dct:format }
 
 blocks:
+  # A member of an array is one keyword, commas and all. A lone string is a list.
+  keyword:
+    - { when: listed(), to: dcat:keyword }
+    - { when: not(listed()), to: dcat:keyword, split: ',' }
+
   organization:
     - { from: [name, .], to: foaf:name }
     - { from: '@id', to: adms:identifier }

@@ -28,4 +28,18 @@ export const POD: readonly Format[] = [
       ],
     },
   },
+  {
+    name: 'pod-1.0',
+    title: 'Project Open Data 1.0',
+    reader: {
+      mapping: 'pod-1.0.yaml',
+      signatures: [
+        {
+          syntax: 'json',
+          when: 'title and (accessLevel and (identifier or modified) or mbox or dataDictionary or webService)',
+        },
+      ],
+    },
+    writer: { syntax: 'json', queries: ['pod', 'pod-1.0'], shapes: ['pod/values', 'pod/dataset-1.0'] },
+  },
 ];

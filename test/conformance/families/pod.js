@@ -16,9 +16,13 @@ export const podJudge = (name) => (schemas) => {
     );
 };
 
-export const sources = { 'pod-1.1': { kept: 0.95, recordsAt: 'dataset' } };
+export const sources = {
+  'pod-1.1': { kept: 0.95, recordsAt: 'dataset' },
+  'pod-1.0': { kept: 0.95, recordsAt: 'dataset' },
+};
 
 export const targets = [
   { to: 'pod-1.1', judge: podJudge('pod-1.1/federal') },
   { to: 'pod-1.1', variant: 'non-federal', judge: podJudge('pod-1.1/non-federal') },
+  { to: 'pod-1.0', judge: podJudge('pod-1.0') },
 ];
