@@ -13,6 +13,8 @@ interface Use {
   /** The layer of the mapping that took the value, or nothing if a condition only looked at it. */
   readonly layer: number | undefined;
   readonly remarks: readonly Remark[];
+  /** True when only a value inside the node's text was taken, so that the others still count. */
+  readonly isPartial?: boolean;
 }
 
 /** Keeps account of what became of each value of a source, which is the first half of the loss report. */
@@ -22,9 +24,13 @@ export class Ledger {
   private readonly rejections = new Map<object, Rejection>();
 
   use(node: TreeNode, layer?: number, remarks: readonly Remark[] = []): void {
-    const use = { node, layer, remarks };
+    this.record({ node, layer, remarks });
+    if (node.container) this.record({ node: node.container, layer, remarks: [], isPartial: true });
+  }
+
+  private record(use: Use): void {
     this.uses.push(use);
-    if (layer !== undefined && !this.takenBy.has(node)) this.takenBy.set(node, use);
+    if (use.layer !== undefined && !this.takenBy.has(use.node)) this.takenBy.set(use.node, use);
   }
 
   /** Notes why a value was not taken. A fault outweighs a lack of room. */
@@ -55,9 +61,9 @@ export class Ledger {
   notes(root: TreeNode): LiftNote[] {
     const used = new Set<object>();
     const remarked = new Map<object, readonly Remark[]>();
-    for (const { node, remarks } of this.uses) {
+    for (const { node, remarks, isPartial } of this.uses) {
       used.add(node.identity);
-      if (node.isMixed) walk(node, (below) => void (below.key[0] !== '@' && used.add(below.identity)));
+      if (node.isMixed && !isPartial) walk(node, (below) => void (below.key[0] !== '@' && used.add(below.identity)));
       if (remarks.length > 0) remarked.set(node.identity, remarks);
     }
     const notes: LiftNote[] = [];
@@ -67,7 +73,8 @@ export class Ledger {
       for (const { message, isFault } of remarked.get(identity) ?? []) {
         notes.push({ kind: 'changed', path: node.path, value, message, severity: isFault ? 'warning' : undefined });
       }
-      if (used.has(identity)) return;
+      // The values inside a text are reported one by one.
+      if (used.has(identity) || node.children[0]?.container === node) return;
       const why = this.rejections.get(identity) ?? (isPlaceholder(value) ? PLACEHOLDER : undefined);
       notes.push({
         kind: 'unmapped',

@@ -5,7 +5,8 @@ export type Path = { kind: 'union'; paths: Path[] } | { kind: 'steps'; steps: St
 export type Step = { filters: Filter[] } & (
   | { axis: 'child'; name: string; quoted: boolean }
   | { axis: 'any' | 'attributes' | 'self' | 'parent' | 'root' | 'descendants' | 'current' | 'position' | 'listed' }
-  | { axis: 'group' | 'id' | 'before'; path: Path }
+  | { axis: 'name' | 'json' | 'jsonText' }
+  | { axis: 'group' | 'id' | 'before' | 'pairs'; path: Path }
 );
 
 export type Filter = Condition | { kind: 'position'; position: number };
@@ -14,11 +15,12 @@ export type Condition =
   | { kind: 'and' | 'or'; parts: Condition[] }
   | { kind: 'not'; part: Condition }
   | { kind: 'exists'; path: Path }
-  | { kind: 'equals'; path: Path; other: Path }
+  | { kind: 'equals' | 'contains'; path: Path; other: Path }
   | { kind: 'matches'; path: Path; pattern: RegExp };
 
 const TOKEN = /\s*('[^']*'|"[^"]*"|\/\/|\.\.|!=|[/|[\](),=~*]|@\*|[@^]?[\p{L}\p{N}_][\p{L}\p{N}_:.-]*|\.)/uy;
 const AXES = { '*': 'any', '@*': 'attributes', '.': 'self', '..': 'parent' } as const;
+const BARE_FUNCTIONS = ['current', 'position', 'listed', 'name', 'json', 'jsonText'] as const;
 
 class PathParser {
   private readonly tokens: string[] = [];
@@ -85,9 +87,8 @@ class PathParser {
   private bareStep(): Step {
     if (this.take('(')) return this.closedBy(')', { axis: 'group', path: this.path(), filters: [] });
     if (this.take('id', '(')) return this.closedBy(')', { axis: 'id', path: this.path(), filters: [] });
-    if (this.take('current', '(', ')')) return { axis: 'current', filters: [] };
-    if (this.take('position', '(', ')')) return { axis: 'position', filters: [] };
-    if (this.take('listed', '(', ')')) return { axis: 'listed', filters: [] };
+    for (const axis of BARE_FUNCTIONS) if (this.take(axis, '(', ')')) return { axis, filters: [] };
+    if (this.take('pairs', '(')) return this.closedBy(')', { axis: 'pairs', path: this.path(), filters: [] });
     if (this.take('before', '(')) return this.closedBy(')', { axis: 'before', path: this.path(), filters: [] });
     const token = this.tokens[this.next++] ?? this.fail('it ends where a name is due');
     if (Object.hasOwn(AXES, token)) return { axis: AXES[token as keyof typeof AXES], filters: [] };
@@ -111,6 +112,7 @@ class PathParser {
     if (this.opensCondition()) return this.closedBy(')', (this.next++, this.condition()));
     const path = this.path();
     if (this.take('=')) return { kind: 'equals', path, other: this.operand() };
+    if (this.take('contains')) return { kind: 'contains', path, other: this.operand() };
     if (this.take('!=')) return { kind: 'not', part: { kind: 'equals', path, other: this.operand() } };
     return this.take('~') ? { kind: 'matches', path, pattern: this.pattern() } : { kind: 'exists', path };
   }
@@ -122,7 +124,7 @@ class PathParser {
     for (const token of this.tokens.slice(this.next)) {
       depth += Number(token === '(' || token === '[') - Number(token === ')' || token === ']');
       if (depth === 0) break;
-      if (depth === 1 && ['and', 'or', 'not', '=', '!=', '~'].includes(token)) return true;
+      if (depth === 1 && ['and', 'or', 'not', '=', '!=', '~', 'contains'].includes(token)) return true;
     }
     return false;
   }

@@ -1,7 +1,7 @@
 import { CrossliftError, suggestion } from '../errors.js';
 import { append, memoize } from '../memo.js';
 import { PREFIXES } from '../rdf/prefixes.js';
-import { JsonNode } from '../syntax/json-reader.js';
+import { asJsonText, jsonWithin, pairsAsFields } from '../syntax/json-views.js';
 import { TreeNode, keyOf, walk } from '../syntax/tree.js';
 import { isPlaceholder } from '../values/placeholders.js';
 import { type Condition, type Filter, type Path, type Step, parseCondition, parsePath } from './path-parser.js';
@@ -102,7 +102,24 @@ function axisSelector(step: Step): Selector {
     case 'position':
       return (node) => [plain(constantNode(String((node.parent?.named(node.key).indexOf(node) ?? 0) + 1)))];
     case 'listed':
-      return (node) => (node instanceof JsonNode && node.isListed ? [plain(node)] : []);
+      return (node) => (node.isListed ? [plain(node)] : []);
+    case 'name':
+      return (node) => [plain(constantNode(node.name))];
+    case 'json':
+      return (node) => jsonWithin(node).map(plain);
+    case 'jsonText':
+      return (node) => asJsonText(node).map(plain);
+    case 'pairs': {
+      const select = selectorOf(step.path);
+      return (node, scope) => [
+        plain(
+          pairsAsFields(
+            node,
+            select(node, scope).map((match) => match.node),
+          ),
+        ),
+      ];
+    }
     case 'before':
       return nearestBefore(selectorOf(step.path));
     case 'descendants':
@@ -209,6 +226,16 @@ function testOf(condition: Condition): Test {
       valuesAt(select, node, scope).some(({ text = '' }) => condition.pattern.test(text)) ? NO_EVIDENCE : undefined;
   }
   const other = selectorOf(condition.other);
+  if (condition.kind === 'contains') {
+    const textsAt = (selector: Selector, node: TreeNode, scope: Scope): string[] =>
+      valuesAt(selector, node, scope).map(({ text = '' }) => text.toLowerCase());
+    return (node, scope) => {
+      const parts = textsAt(other, node, scope);
+      return textsAt(select, node, scope).some((text) => parts.some((part) => text.includes(part)))
+        ? NO_EVIDENCE
+        : undefined;
+    };
+  }
   // A path from the root gives the same values wherever it is asked, and a record may ask thousands of times.
   const known = isFixed(condition.other) ? new WeakMap<Scope, Set<string | undefined>>() : undefined;
   return (node, scope) => {

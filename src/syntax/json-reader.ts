@@ -74,8 +74,7 @@ export class JsonNode extends TreeNode {
     this.isSyntax = name === '@type';
   }
 
-  /** Whether the value is a member of an array. */
-  get isListed(): boolean {
+  override get isListed(): boolean {
     const holder = this.parent instanceof JsonNode ? this.parent.json : undefined;
     return Array.isArray(isObject(holder) ? holder[this.name] : holder);
   }

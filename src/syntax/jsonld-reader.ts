@@ -79,6 +79,24 @@ function literalOf({ '@value': value, '@language': language, '@type': type }: Js
   };
 }
 
+/** The expanded values that stood in an array. Expansion puts every value in one, but `"a, b"` is not `["a, b"]`. */
+const listed = new WeakSet<JsonObject>();
+
+function visit(json: Json, see: (part: JsonObject | Json[]) => void): void {
+  if (typeof json !== 'object' || json === null) return;
+  see(json);
+  for (const part of Object.values(json)) visit(part, see);
+}
+
+function markListed(document: Json, expanded: Json): void {
+  const inArrays = new Set<Json | undefined>();
+  visit(document, (part) => {
+    if (Array.isArray(part))
+      for (const member of part) inArrays.add(isObject(member) ? (member['@value'] ?? null) : member);
+  });
+  visit(expanded, (part) => void (isObject(part) && inArrays.has(part['@value']) && listed.add(part)));
+}
+
 const isReference = (node: JsonObject): boolean => Object.keys(node).every((key) => key === '@id' || key === '@type');
 const members = (value: Json | undefined): JsonObject[] =>
   (Array.isArray(value) ? value : [value ?? null])
@@ -123,7 +141,11 @@ export function jsonLdResources(expanded: Json): Resource[] {
     for (const [predicate, values] of Object.entries(node)) {
       if (predicate.startsWith('@')) continue;
       for (const member of members(values))
-        resource.edges.push({ predicate, object: '@value' in member ? literalOf(member) : resolve(member) });
+        resource.edges.push(
+          '@value' in member
+            ? { predicate, object: literalOf(member), isListed: listed.has(member) }
+            : { predicate, object: resolve(member) },
+        );
     }
     for (const [predicate, values] of Object.entries((node['@reverse'] ?? {}) as JsonObject)) {
       for (const member of members(values)) resolve(member).edges.push({ predicate, object: resource });
@@ -142,7 +164,9 @@ export async function expandJsonLd(json: Json): Promise<Json[]> {
   const options = { expandContext: FALLBACK_CONTEXT, documentLoader: refuseToFetch };
   const document = mended(json);
   try {
-    return (await jsonld.expand(document as object, options as object)) as Json[];
+    const expanded = (await jsonld.expand(document as object, options as object)) as Json[];
+    markListed(document, expanded);
+    return expanded;
   } catch (error) {
     throw new InputError(`not valid JSON-LD: ${causeOf(error)}`);
   }

@@ -18,6 +18,8 @@ export interface Edge {
   /** A predicate's IRI, after `^` when the statement runs the other way. */
   readonly predicate: string;
   readonly object: Resource | Term;
+  /** Whether JSON-LD had the text in an array. */
+  readonly isListed?: boolean;
 }
 
 export function isResource(object: Resource | Term): object is Resource {
@@ -118,6 +120,10 @@ export class RdfNode extends TreeNode {
 
   override get identity(): object {
     return this.edge;
+  }
+
+  override get isListed(): boolean {
+    return this.edge.isListed === true;
   }
 
   override get children(): readonly TreeNode[] {

@@ -32,6 +32,10 @@ export class TreeNode {
   isMixed = false;
   /** In a graph, the resource that the node leads to, which other nodes may lead to as well. */
   shared: { readonly isRecord?: boolean } | undefined;
+  /** The value whose text this node was parsed out of. */
+  container: TreeNode | undefined;
+  /** What the path calls the node, where that says more than its name and number. */
+  label: string | undefined;
   protected ownChildren: TreeNode[] | undefined;
   private byKey: Map<string, TreeNode[]> | undefined;
   private step: string | undefined;
@@ -49,6 +53,11 @@ export class TreeNode {
   /** Two nodes with one identity are the same value of the source, reached in two ways. */
   get identity(): object {
     return this;
+  }
+
+  /** Whether the value is a member of a JSON array. */
+  get isListed(): boolean {
+    return false;
   }
 
   add(child: TreeNode): void {
@@ -71,7 +80,7 @@ export class TreeNode {
     if (!this.parent) return this.name === '' ? '/' : `/${this.name}`;
     if (this.step === undefined) this.parent.numberChildren();
     const above = this.parent.path;
-    return `${above === '/' ? '' : above}/${this.step ?? this.name}`;
+    return `${above === '/' ? '' : above}/${this.label ?? this.step ?? this.name}`;
   }
 
   private numberChildren(): void {

@@ -1,0 +1,58 @@
+import assert from 'node:assert/strict';
+import { Ledger } from '../../dist/lift/ledger.js';
+import { Scope, compilePath } from '../../dist/lift/path.js';
+import { JsonNode } from '../../dist/syntax/json-reader.js';
+
+const SOURCE = {
+  title: 'Tides',
+  cite: ['Ada (2020): TIDES.', 'Bo (2019): Winds.'],
+  codes: '["a", "b"]',
+  none: '[]',
+  range: '[1 TO 2]',
+  people: [{ name: 'Ada' }, { name: 'Bo' }],
+  extras: [{ key: 'Gauge', value: 'north' }],
+};
+const select = (path, root) => compilePath(path)(root, new Scope(root)).map(({ node }) => node);
+const tree = (json = SOURCE) => new JsonNode('', undefined, json);
+
+describe('paths into JSON', () => {
+  for (const [path, expected] of [
+    ['title/name()', ['title']],
+    ['codes/json()', ['a', 'b']],
+    ['none/json()', []],
+    ['range/json()', ['[1 TO 2]']],
+    ['people/jsonText()', ['[{"name":"Ada"},{"name":"Bo"}]']],
+    ['title/jsonText()', ['Tides']],
+    ['pairs(extras)/gauge', ['north']],
+    ['cite[. contains /title]', ['Ada (2020): TIDES.']],
+  ]) {
+    it(`selects ${path}`, () => {
+      assert.deepEqual(
+        select(path, tree()).map(({ text }) => text),
+        expected,
+      );
+    });
+  }
+
+  it('names a pair by its key', () => {
+    assert.equal(select('pairs(extras)/gauge', tree())[0].path, '/extras[Gauge]/value');
+  });
+
+  for (const [name, taken, reported, isLeft] of [
+    ['nothing', 'absent', ['a', 'b'], true],
+    ['one value', '(codes/json())[1]', ['b'], false],
+    ['the whole', 'codes', [], false],
+  ]) {
+    it(`accounts for the values in a text when a rule took ${name}`, () => {
+      const root = tree({ codes: SOURCE.codes });
+      const ledger = new Ledger();
+      select('codes/json()', root);
+      for (const node of select(taken, root)) ledger.use(node, 0);
+      assert.deepEqual(
+        ledger.notes(root).map(({ value }) => value),
+        reported,
+      );
+      assert.equal(ledger.offers(select('codes', root)[0], 0, true), isLeft);
+    });
+  }
+});
