@@ -4,9 +4,12 @@ export type Path = { kind: 'union'; paths: Path[] } | { kind: 'steps'; steps: St
 
 export type Step = { filters: Filter[] } & (
   | { axis: 'child'; name: string; quoted: boolean }
-  | { axis: 'any' | 'attributes' | 'self' | 'parent' | 'root' | 'descendants' | 'current' | 'position' | 'listed' }
+  | {
+      axis: 'any' | 'attributes' | 'self' | 'parent' | 'root' | 'descendants' | 'current' | 'position' | 'listed';
+    }
   | { axis: 'name' | 'json' | 'jsonText' }
-  | { axis: 'group' | 'id' | 'before' | 'pairs'; path: Path }
+  | { axis: 'group' | 'id' | 'descending' | 'before' | 'pairs'; path: Path }
+  | { axis: 'match'; pattern: RegExp }
 );
 
 export type Filter = Condition | { kind: 'position'; position: number };
@@ -89,6 +92,8 @@ class PathParser {
     if (this.take('id', '(')) return this.closedBy(')', { axis: 'id', path: this.path(), filters: [] });
     for (const axis of BARE_FUNCTIONS) if (this.take(axis, '(', ')')) return { axis, filters: [] };
     if (this.take('pairs', '(')) return this.closedBy(')', { axis: 'pairs', path: this.path(), filters: [] });
+    if (this.take('match', '(')) return this.closedBy(')', { axis: 'match', pattern: this.pattern(), filters: [] });
+    if (this.take('descending', '(')) return this.closedBy(')', { axis: 'descending', path: this.path(), filters: [] });
     if (this.take('before', '(')) return this.closedBy(')', { axis: 'before', path: this.path(), filters: [] });
     const token = this.tokens[this.next++] ?? this.fail('it ends where a name is due');
     if (Object.hasOwn(AXES, token)) return { axis: AXES[token as keyof typeof AXES], filters: [] };

@@ -83,6 +83,47 @@ function nearestBefore(siblingsOf: Selector): Selector {
   };
 }
 
+/** A part of a value's text. The ledger and the reports take it for that value. */
+class Excerpt extends TreeNode {
+  constructor(
+    private readonly whole: TreeNode,
+    text: string,
+  ) {
+    super(whole.name, whole.parent, whole.key);
+    this.text = text;
+    this.language = whole.language;
+    this.isSyntax = whole.isSyntax;
+  }
+
+  override get identity(): object {
+    return this.whole.identity;
+  }
+
+  override get path(): string {
+    return this.whole.path;
+  }
+}
+
+function matching(pattern: RegExp): Selector {
+  // The same node each time, so that `rest` knows what was taken.
+  const excerpts = new WeakMap<TreeNode, TreeNode>();
+  return (node) => {
+    const found = node.text === undefined ? null : pattern.exec(node.text);
+    const text = (found?.[1] ?? found?.[0])?.trim();
+    if (!text) return [];
+    if (!excerpts.has(node)) excerpts.set(node, text === node.text ? node : new Excerpt(node, text));
+    return [plain(excerpts.get(node) as TreeNode)];
+  };
+}
+
+function descending(select: Selector): Selector {
+  return (node, scope) =>
+    select(node, scope)
+      .map((match) => ({ match, text: scope.valuesOf(match.node)[0]?.text ?? '' }))
+      .sort((a, b) => Number(a.text < b.text) - Number(a.text > b.text))
+      .map(({ match }) => match);
+}
+
 function axisSelector(step: Step): Selector {
   switch (step.axis) {
     case 'child':
@@ -120,6 +161,10 @@ function axisSelector(step: Step): Selector {
         ),
       ];
     }
+    case 'match':
+      return matching(step.pattern);
+    case 'descending':
+      return descending(selectorOf(step.path));
     case 'before':
       return nearestBefore(selectorOf(step.path));
     case 'descendants':
