@@ -7,6 +7,7 @@ import { email, link } from './links.js';
 import { mediaType } from './media-types.js';
 import { period, periodEnd, periodStart } from './periods.js';
 import * as places from './places.js';
+import { positionList } from './position-lists.js';
 import { boolean, decimal, duration, integer, size } from './scalars.js';
 import { concept, label, line, prose, token } from './text.js';
 import type { ValueFunction } from './value.js';
@@ -32,6 +33,7 @@ export const VALUE_FUNCTIONS: Readonly<Record<string, ValueFunction>> = {
   period,
   periodEnd,
   periodStart,
+  positionList,
   prose,
   reference,
   size,
