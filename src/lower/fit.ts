@@ -254,12 +254,13 @@ export class Fitter {
     const [first, ...others] = candidates as [Candidate, ...Candidate[]];
     const separator = property.get('cl:separator');
     if (separator !== undefined) {
-      const joined = literal(
-        candidates.map(({ fitted }) => fitted.term?.value).join(separator),
-        first.fitted.term?.language,
-      );
+      const [joined, ...translations] = joinedTexts(candidates, separator) as [Term, ...Term[]];
       const notes = candidates.flatMap((candidate) => candidate.notes);
-      return this.value(joined, first.fitted.shape, trail).map((attempt) => ({ ...attempt, notes }));
+      return this.value(joined, first.fitted.shape, trail).map((attempt) => ({
+        ...attempt,
+        fitted: { ...attempt.fitted, translations },
+        notes,
+      }));
     }
     if (candidates.length <= property.maxCount) return candidates;
     const message = `the target's ${labelOf(property)} holds ${property.maxCount === 1 ? 'one value' : `${property.maxCount} values`}, and took another`;
@@ -287,6 +288,18 @@ export class Fitter {
     if (term && !this.context.refusals.has(term.value)) this.context.refusals.set(term.value, refusal);
     for (const { values } of fields) for (const value of values) this.refuse(value, refusal);
   }
+}
+
+/** One text, or one for each language where the field has a place for translations. Untagged text joins the first. */
+function joinedTexts(candidates: readonly Candidate[], separator: string): Term[] {
+  const { shape, term: first } = (candidates[0] as Candidate).fitted;
+  const terms = candidates.map(({ fitted }) => fitted.term);
+  const translates = shape.get('cl:xmlTranslationPath') !== undefined;
+  const main = translates ? terms.find((term) => term?.language)?.language : first?.language;
+  const languageOf = (term: Term | undefined): string | undefined => (translates && term?.language) || main;
+  return [...new Set(terms.map(languageOf))].map((language) =>
+    literal(terms.flatMap((term) => (languageOf(term) === language ? [term?.value] : [])).join(separator), language),
+  );
 }
 
 function filledNote(trail: Shape[], { fitted }: Attempt, message: string): FitNote {
