@@ -7,7 +7,7 @@ import { complaint } from '../shapes/constraints.js';
 import type { Shape } from '../shapes/shape.js';
 import { VALUE_FUNCTIONS } from '../values/index.js';
 import { isPlaceholder } from '../values/placeholders.js';
-import { asField } from '../values/text.js';
+import { asField, verbatim } from '../values/text.js';
 import { type Fields, PLACEHOLDER, Rejection, type ResultTerm, type ValueFunction, isTerm } from '../values/value.js';
 
 export const FULL = new Rejection('the hub holds one value here, and took another');
@@ -19,6 +19,7 @@ export function functionNamed(name: string): ValueFunction {
   const found = Object.hasOwn(VALUE_FUNCTIONS, name) ? VALUE_FUNCTIONS[name] : undefined;
   if (!found)
     throw new CrossliftError(`unknown value function "${name}".${suggestion(name, Object.keys(VALUE_FUNCTIONS))}`);
+  if (found === verbatim) return found;
   return (input) => (input.text !== '' && isPlaceholder(input.text) ? PLACEHOLDER : found(input));
 }
 

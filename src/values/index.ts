@@ -9,7 +9,7 @@ import { period, periodEnd, periodStart } from './periods.js';
 import * as places from './places.js';
 import { positionList } from './position-lists.js';
 import { boolean, decimal, duration, integer, size } from './scalars.js';
-import { concept, label, line, prose, token } from './text.js';
+import { concept, label, line, prose, token, verbatim } from './text.js';
 import type { ValueFunction } from './value.js';
 
 /** The functions that a mapping may name with `as`, and a hub shape with `cl:valueFunction`. */
@@ -38,5 +38,6 @@ export const VALUE_FUNCTIONS: Readonly<Record<string, ValueFunction>> = {
   reference,
   size,
   token,
+  verbatim,
   ...places,
 };

@@ -44,6 +44,11 @@ export function token({ text }: ValueInput): ResultTerm {
   return literal(oneLine(text));
 }
 
+/** A token that is data even where it looks like a placeholder, such as the code `N/A` in a data dictionary. */
+export function verbatim(input: ValueInput): ResultTerm {
+  return token(input);
+}
+
 /** Puts the result of a function under one property of a node. */
 export function asField(property: string, result: ResultTerm | Fields | Rejection): Fields | Rejection {
   return result instanceof Rejection ? result : { [property]: result };
