@@ -37,6 +37,7 @@ const SPELLINGS = [
   '(?<month>\\d\\d?)[/.-](?<year>\\d{4})',
   `${WEEKDAY}(?<day>\\d\\d?)(?:st|nd|rd|th|\\.)?[ -](?<month>[a-z]{3,})\\.?,?[ -](?<year>\\d{4})${THEN_TIME}`,
   `${WEEKDAY}(?<month>[a-z]{3,})\\.?,?[ -](?:(?<day>\\d\\d?)(?:st|nd|rd|th)?,? )?(?<year>\\d{4})${THEN_TIME}`,
+  `${WEEKDAY}(?<month>[a-z]{3}) +(?<day>\\d\\d?) (?<time>\\d\\d:.*) (?<year>\\d{4})`,
   '(?<year>\\d{4})[ -](?<month>[a-z]{3,})(?:[ -](?<day>\\d\\d?))?',
 ].map((spelling) => new RegExp(`^${spelling}$`, 'i'));
 

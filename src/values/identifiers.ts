@@ -73,6 +73,9 @@ const SCHEMES: readonly Scheme[] = [
   },
 ];
 
+/** What stands before a scheme's name in the lists of schemes, which schema.org's `propertyID` points to. */
+const SCHEME_REGISTRY =
+  /^(https?:\/\/(registry\.identifiers\.org\/registry|identifiers\.org|purl\.org\/spar\/datacite)\/:?|datacite:)(?=[\w.]+$)/;
 const FUNDER_REGISTRY = 'Crossref Funder ID';
 /** An ORCID comes from a block of ISNI numbers that is set aside for it. */
 const BARE_ORCID = /^(0000-000[123]|0009-000\d)-\d{4}-\d{3}[\dX]$/;
@@ -101,7 +104,7 @@ function recognise(text: string, stated: string): { scheme: Scheme; bare: string
 export function identifier(input: ValueInput): Fields | Rejection {
   const text = input.text.replace(/\s+/g, ' ');
   if (text === '') return new Rejection('a scheme with no identifier');
-  const stated = input.args['scheme']?.[0];
+  const stated = input.args['scheme']?.[0]?.replace(SCHEME_REGISTRY, '');
   const named = SCHEMES.find(({ prefix }) => stated && prefix.test(`${stated}/`))?.name ?? stated;
   const known = recognise(text, fold(named ?? ''));
   const isAddress = /^(https?|ftp):\/\//i.test(text);

@@ -5,6 +5,7 @@ import { type Box, type Position, formatGeoJson, parseWkt, polygonsOf, positions
 import { threeLetterCode } from './languages.js';
 import { mediaTypeName, mediaTypeOfFile } from './media-types.js';
 import { formatDecimal } from './scalars.js';
+import { slug, tags } from './slugs.js';
 
 /** The values of a node that a function makes, by the local names of its shape's properties. */
 export interface Parts {
@@ -61,6 +62,8 @@ export const OUTPUT_FUNCTIONS: Readonly<Record<string, OutputFunction>> = {
   ),
   mailto: text((value) => (value.startsWith('mailto:') ? value : `mailto:${value}`)),
   emailAddress: text((value) => value.replace(/^mailto:/, '')),
+  slug: text(slug),
+  tags: ({ value }) => tags(value).map((tag) => literal(tag)),
   mediaTypeName: text(mediaTypeName),
   mediaTypeOfFile: text(mediaTypeOfFile),
   bibliographicLanguage: text((value) => threeLetterCode(value, 'bibliographic')),
