@@ -135,6 +135,9 @@ export class Fitter {
       property.own('sh:message') ?? why ?? 'the target requires it, and the source has no value for it',
       first?.value,
     );
+    // The record is incomplete either way, and a text that only lacks length is worth more than none.
+    if (first && property.get('cl:extend'))
+      return [{ fitted: { shape: property, term: first }, notes: [], hasData: true }];
     return found;
   }
 

@@ -35,6 +35,10 @@ export function toJson({ shape, term, fields = [] }: Fitted): Json {
     const key = keys.pop()?.replace('*', '');
     const members = values.map((value) => inner.reduceRight((json, name): Json => ({ [name]: json }), toJson(value)));
     const holder = keys.reduce((above, name) => (above[name] ??= {}) as JsonObject, object);
+    if (property.get('cl:jsonPairs')) {
+      for (const pair of members.filter(isObject)) holder[pair['key'] as string] ??= pair['value'] as Json;
+      continue;
+    }
     if (key === undefined) {
       Object.assign(holder, ...members.filter(isObject));
       continue;
