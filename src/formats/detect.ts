@@ -1,5 +1,5 @@
-import { holds } from '../lift/path.js';
-import { append } from '../memo.js';
+import { Scope, compilePath, holds } from '../lift/path.js';
+import { append, memoize } from '../memo.js';
 import { compactLoosely } from '../rdf/prefixes.js';
 import { type Json, JsonNode, isObject } from '../syntax/json-reader.js';
 import { RdfNode, type Resource, isResource, linkUndefinedTerms, typesOf } from '../syntax/resource.js';
@@ -57,6 +57,15 @@ export function jsonRecordsOf(json: Json, from?: Format): Detected<JsonNode>[] |
   const layout = jsonLayoutOf(json, from);
   const nodes = layout && (under(new JsonNode('', undefined, json), layout.keys) as readonly JsonNode[]);
   return layout && nodes?.map((node) => ({ format: layout.format, tree: new JsonNode('', undefined, node.json) }));
+}
+
+/** Why a JSON document has no records, if it is a server's error or another answer without any. */
+export function emptyAnswerIn(json: Json): string | undefined {
+  if (!isObject(json)) return undefined;
+  const root = new JsonNode('', undefined, json);
+  const answer = FORMATS.flatMap(({ reader }) => reader?.emptyAnswers ?? []).find(({ when }) => holds(when, root));
+  const details = answer?.detail ? compilePath(answer.detail)(root, new Scope(root)) : [];
+  return answer && [answer.cause, ...details.flatMap(({ node }) => node.text?.slice(0, 200) ?? [])].join(': ');
 }
 
 function hasType(resource: Resource, { types }: RdfSignature): boolean {
@@ -123,7 +132,10 @@ export function rdfRecordsOf(resources: readonly Resource[], from?: Format): Det
     const found = fitting.find(({ format }) => format === from) ?? fitting[0];
     if (found) records.set(resource, found);
   }
-  const mayBePart = (resource: Resource): boolean => records.get(resource)?.signature.outermostOnly === true;
+  const mayBePart = memoize((resource: Resource): boolean => {
+    const { outermostOnly = false, standsAlone } = records.get(resource)?.signature ?? {};
+    return outermostOnly && !(standsAlone && resource.isTopLevel && holds(standsAlone, RdfNode.root(resource)));
+  });
   const certainFirst = [...records.keys()].sort((a, b) => Number(mayBePart(a)) - Number(mayBePart(b)));
   for (const resource of certainFirst.some(mayBePart) ? embeddedIn(new Set(certainFirst)) : []) {
     if (mayBePart(resource)) records.delete(resource);

@@ -1,5 +1,5 @@
 import { InputError } from '../errors.js';
-import { readHtml } from '../syntax/html-reader.js';
+import { readHtml, readMicrodata } from '../syntax/html-reader.js';
 import { type Json, JsonNode, diagnoseJson, parseJson } from '../syntax/json-reader.js';
 import { expandJsonLd, jsonLdResources } from '../syntax/jsonld-reader.js';
 import { readTurtle } from '../syntax/rdf-reader.js';
@@ -9,7 +9,7 @@ import { sniff } from '../syntax/sniff.js';
 import type { TreeNode } from '../syntax/tree.js';
 import { expandEntities } from '../syntax/xml-entities.js';
 import { type XmlElement, XmlReader, standaloneXml, tidyXml } from '../syntax/xml-reader.js';
-import { type Detected, isCatalogue, jsonRecordsOf, rdfRecordsOf, xmlFormatOf } from './detect.js';
+import { type Detected, emptyAnswerIn, isCatalogue, jsonRecordsOf, rdfRecordsOf, xmlFormatOf } from './detect.js';
 import type { Format } from './format.js';
 import { FORMATS } from './registry.js';
 
@@ -49,7 +49,8 @@ function fromResources(resources: readonly Resource[], syntax: string, { from }:
   }));
   if (records.length === 0 && !from && resources.some(isCatalogue))
     return { records, error: new InputError('the file describes a catalogue, and none of its datasets') };
-  const what = syntax === 'html' ? "the page's JSON-LD" : `this ${syntax === 'jsonld' ? 'JSON-LD' : 'RDF'}`;
+  const what =
+    syntax === 'html' ? "the page's JSON-LD, microdata or RDFa" : `this ${syntax === 'jsonld' ? 'JSON-LD' : 'RDF'}`;
   return { records, error: records.length === 0 ? unrecognised(`${what}: it describes no dataset`, from) : undefined };
 }
 
@@ -115,6 +116,8 @@ async function readJson(text: string, options: ReadOptions): Promise<SourceDocum
     // The last record before the fault may lack its end.
     return { records: plainJsonRecords(before ?? null, options)?.slice(0, -1) ?? [], error };
   }
+  const emptyAnswer = options.select ? undefined : emptyAnswerIn(json);
+  if (emptyAnswer) return { records: [], error: new InputError(emptyAnswer) };
   const records = plainJsonRecords(json, options);
   if (records)
     return { records, error: records.length === 0 ? new InputError('the catalogue holds no records') : undefined };
@@ -135,7 +138,8 @@ function turtleDialect(text: string): string {
 
 async function readPage(html: string, options: ReadOptions): Promise<SourceDocument> {
   const { resources, problems } = await readHtml(html);
-  const { records, error } = fromResources(resources, 'html', options);
+  const scripted = fromResources(resources, 'html', options);
+  const { records, error } = scripted.error ? fromResources(await readMicrodata(html), 'html', options) : scripted;
   return records.length > 0 ? { records, problems } : { records, error: problems[0] ?? error };
 }
 

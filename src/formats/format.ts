@@ -23,6 +23,8 @@ export interface RdfSignature {
   readonly when?: Condition;
   /** A resource that another record leads to is a part of that one, and no record itself. */
   readonly outermostOnly?: boolean;
+  /** It is a record even so if JSON-LD has it at the top of the document, and this holds. */
+  readonly standsAlone?: Condition;
   /** Resources that point to the record with one of these properties belong to it, under the step `^property`. */
   readonly attached?: readonly string[];
 }
@@ -32,10 +34,19 @@ export type Signature = XmlSignature | JsonSignature | RdfSignature;
 export const RDF_SYNTAXES = ['turtle', 'trig', 'ntriples', 'nquads', 'jsonld', 'rdfxml'] as const;
 export type RdfSyntax = (typeof RDF_SYNTAXES)[number];
 
+/** A JSON answer that a format's server gives in the place of records. */
+export interface EmptyAnswer {
+  readonly when: Condition;
+  readonly cause: string;
+  /** The path to the server's own words. */
+  readonly detail?: string;
+}
+
 export interface Reader {
   /** A file in `mappings/`. The hub's own syntaxes need none. */
   readonly mapping?: string;
   readonly signatures: readonly Signature[];
+  readonly emptyAnswers?: readonly EmptyAnswer[];
 }
 
 export interface ShapedWriter {

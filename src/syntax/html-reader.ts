@@ -2,6 +2,7 @@ import { InputError, causeOf } from '../errors.js';
 import { positionAt } from './decode.js';
 import { type Json, diagnoseJson, parseJson } from './json-reader.js';
 import { expandJsonLd, jsonLdResources } from './jsonld-reader.js';
+import { microdataOf } from './microdata-reader.js';
 import type { Resource } from './resource.js';
 
 interface Block {
@@ -53,4 +54,9 @@ export async function readHtml(html: string): Promise<{ resources: Resource[]; p
     }
   }
   return { resources: jsonLdResources(expanded), problems };
+}
+
+/** The resources that a page describes in the attributes of its elements. */
+export async function readMicrodata(html: string): Promise<Resource[]> {
+  return jsonLdResources(await expandJsonLd(await microdataOf(html)));
 }

@@ -121,6 +121,7 @@ export function jsonLdResources(expanded: Json): Resource[] {
     if (isReference(node) && id !== undefined && !topLevel.has(node)) continue;
     const resource = (topLevel.has(node) && earlier && !node['@type'] ? earlier : undefined) ?? newResource(id);
     resources.set(node, resource);
+    resource.isTopLevel ||= topLevel.has(node);
     if (id !== undefined && !earlier) byId.set(id, resource);
     for (const [key, value] of Object.entries(node)) {
       for (const member of key === '@reverse' ? Object.values(value as JsonObject).flatMap(members) : members(value))

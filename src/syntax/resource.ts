@@ -12,6 +12,8 @@ export interface Resource {
   readonly edges: Edge[];
   /** Set once the resource is known to be a record or a catalogue, which no other record then counts as its own. */
   isRecord?: boolean;
+  /** Whether JSON-LD has it at the top of the document or of a graph, and not inside another node. */
+  isTopLevel?: boolean;
 }
 
 export interface Edge {
