@@ -10,12 +10,15 @@ include:
 
 ignore:
   # Dataverse and others say the same under `creator` and `author`.
-  - 'author[. = /creator] | author/*[. = /creator/*] | author/*/*[. = /creator/*/*]'
+  - 'author[. = /creator] | author/*[. = /creator/(* | */name)] | author/*/*[. = /creator/*/*]'
+  - 'funder[. = /(funding | about)/funder] | funder/*[. = /(funding | about)/funder/*]'
   # These lead back to the dataset.
   - 'subjectOf/(about | encodesCreativeWork)[. = current() or . = /url]'
+  - "subjectOf/additionalType[. ~ 'CatalogRecord$']"
 
 record:
   - { from: sdDatePublished, to: dct:modified }
+  - { from: sdLicense, to: dct:license }
   - { from: sdPublisher, to: dcat:contactPoint, use: agent }
   - { from: "schemaVersion | conformsTo[. ~ 'mlcommons\\.org/croissant|bioschemas\\.org']", to: dct:conformsTo }
   # CDIF describes the record in a node of its own.
@@ -30,12 +33,16 @@ record:
 dataset:
   - { to: cl:iri }
   - use: work
-  - { from: "sameAs[. ~ '(doi\\.org/|^doi:)10\\.'] | (. | url)[. ~ 'doi\\.org/10\\.']", to: adms:identifier }
+  - { from: "(. | url | sameAs)[. ~ '(doi\\.org/|^doi:)10\\.']", to: adms:identifier }
   - { from: url | mainEntityOfPage | landingPage, to: dcat:landingPage }
   - from: sameAs
     to: dcat:qualifiedRelation[dcat:hadRole=isIdenticalTo]/dct:relation
     rest: true
   - { from: citeAs | bibliographicCitation, to: dct:bibliographicCitation }
+  # `citation` is meant for other works, and many publishers put the dataset's own there.
+  - from: citation[not(*)]
+    when: ". ~ '\\s' and . contains /(name | identifier | identifier/(value | url) | url)[. ~ '.{20}']"
+    to: dct:bibliographicCitation
 
   - { from: description | abstract, to: datacite:hasDescription, rest: true }
   - { from: disambiguatingDescription | text, to: 'datacite:hasDescription[dct:type=other]' }
@@ -53,6 +60,7 @@ dataset:
   - { from: datePublished, when: ". ~ '^\\d{4}$'", to: cl:publicationYear }
   - { from: copyrightYear, to: 'cl:date[dct:type=copyrighted]' }
   - { from: expires, to: 'cl:date[dct:type=expiry]' }
+  - { from: offers/description, to: cl:orderProcess/cl:fees }
   - from: creativeWorkStatus
     first:
       - { from: termCode | name | ., to: adms:status }

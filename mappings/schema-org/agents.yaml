@@ -34,8 +34,16 @@ blocks:
     - { from: copyrightHolder, to: 'prov:qualifiedAttribution[dcat:hadRole=rightsHolder]/prov:agent', use: agent }
     - { from: sponsor, to: 'prov:qualifiedAttribution[dcat:hadRole=sponsor]/prov:agent', use: agent }
     - from: producer | sourceOrganization
-      to: prov:qualifiedAttribution[dcat:hadRole=producer]/prov:agent
-      use: agent
+      first:
+        - when: "@type = ('Project', 'ResearchProject')"
+          to: cl:project
+          rules:
+            - { from: name, to: schema:name }
+            - { from: alternateName, to: cl:shortName }
+            - { from: description, to: dct:description }
+            - { from: identifier, to: adms:identifier, use: identifier }
+            - { from: . | url | sameAs, to: adms:identifier }
+        - { to: 'prov:qualifiedAttribution[dcat:hadRole=producer]/prov:agent', use: agent }
     - from: "funding | about[@type ~ 'Grant$']"
       to: schema:funding
       rules:
@@ -55,20 +63,18 @@ blocks:
 
   agent:
     - first:
-        - from: publisher | provider | maintainer | funder | sponsor | editor | affiliation | memberOf | agent
-          when: "../@type ~ 'Role$'"
-          use: party
+        - { from: '*[name or @type]', when: "../@type ~ 'Role$'", use: party }
         - use: party
 
   party:
     - { from: name | fn | legalName, to: foaf:name }
     - { from: alternateName | legalName | fn, to: schema:alternateName, rest: true }
-    - { from: '@type', to: cl:agentType, table: agentTypes }
+    - { from: '@type | type', to: cl:agentType, table: agentTypes }
     - { from: givenName, to: schema:givenName }
     - { from: familyName, to: schema:familyName }
     - { from: identifier, to: adms:identifier, use: identifier }
     - { from: ., as: agent }
-    - { from: "sameAs | url[. ~ '(orcid|ror|isni)\\.org/']", to: adms:identifier }
+    - { from: "sameAs | url[. ~ '(orcid|ror|isni)\\.org/|^0000-000']", to: adms:identifier }
     - { from: url | hasURL, to: schema:url, rest: true }
     - { from: description | disambiguatingDescription, to: schema:description }
     - { from: jobTitle | contactType, to: schema:jobTitle }

@@ -8,7 +8,7 @@ blocks:
     - { from: encodingFormat | fileFormat, to: dct:format }
     - { from: 'contentSize | size[not(*)]', to: dct:extent }
     - { from: size, to: dct:extent, template: '{value} {unitText}' }
-    - from: image | thumbnail | thumbnailUrl
+    - from: image | thumbnail | thumbnailUrl | logo
       to: schema:image
       rules:
         - { from: [contentUrl | url, .], to: schema:contentUrl }

@@ -27,11 +27,12 @@ blocks:
     - from: [value, url, ., name]
       with: { scheme: '../propertyID[current()/*] | ../name[current()/value and not(../propertyID)]' }
     - { from: url | sameAs | ., rest: true }
-    - { from: url, when: "not(../value ~ '^(doi:|ark:|https?:|10\\.\\d+/)')", to: schema:sameAs, rest: true }
+    - { from: url | ., when: "not(current()/value ~ '^(doi:|ark:|https?:|10\\.\\d+/)')", to: schema:sameAs, rest: true }
     - { from: description | name, to: dct:description, rest: true }
 
   relations:
-    - { from: citation, to: 'dcat:qualifiedRelation[dcat:hadRole=references]/dct:relation', use: resource }
+    - { from: 'citation[not(*)]', to: 'dcat:qualifiedRelation[dcat:hadRole=references]/dct:relation', rest: true }
+    - { from: 'citation[*]', to: 'dcat:qualifiedRelation[dcat:hadRole=references]/dct:relation', use: resource }
     - { from: isPartOf, to: 'dcat:qualifiedRelation[dcat:hadRole=isPartOf]/dct:relation', use: resource }
     - { from: hasPart, to: 'dcat:qualifiedRelation[dcat:hadRole=hasPart]/dct:relation', use: resource }
     - from: isBasedOn | isBasedOnUrl | wasDerivedFrom | wasGeneratedBy/used
@@ -91,6 +92,7 @@ blocks:
     - { from: isPartOf/(. | isPartOf | isPartOf/isPartOf)/name, to: cl:containerTitle }
     - { from: (. | isPartOf | isPartOf/isPartOf)/volumeNumber, to: bibo:volume }
     - { from: (. | isPartOf)/issueNumber, to: bibo:issue }
+    - { from: temporalCoverage, to: dct:temporal }
     - { from: pageStart, to: bibo:pageStart }
     - { from: pageEnd, to: bibo:pageEnd }
     - { from: pagination, to: bibo:pages }

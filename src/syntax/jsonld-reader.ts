@@ -50,7 +50,7 @@ function mended(json: Json, depth = 0): Json {
   const entries = Object.entries(json).flatMap(([key, value]): [string, Json][] => {
     if (key === '@context') return [[key, localContext(value)]];
     if (value === null || value === '') return [];
-    if (key === '@id') return typeof value === 'object' ? [] : [[key, String(value)]];
+    if (key === '@id') return typeof value === 'object' ? [] : [[key, String(value).trim()]];
     if (key === '@type' && Array.isArray(value)) return [[key, value.filter((type) => typeof type === 'string')]];
     if (key === '@type') return typeof value === 'string' ? [[key, value]] : [];
     return [[key, mended(value, depth + 1)]];

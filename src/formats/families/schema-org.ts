@@ -15,6 +15,7 @@ const SCHEMA_ORG_READER: Reader = {
       // CDIF types the metadata record as a dataset too, and a feed may be a mere list of datasets.
       when: "not(additionalType ~ 'CatalogRecord$' or dataFeedElement/(. | item)/@type = 'Dataset')",
       outermostOnly: true,
+      standsAlone: 'name and description',
     },
     {
       syntax: 'rdf',
