@@ -25,28 +25,8 @@ dataset:
       - { to: dct:modified }
   - { from: temporal, to: dct:temporal }
 
-  - from: spatial
-    first:
-      - {
-          when: "type = 'Point'",
-          to: dct:spatial,
-          as: point,
-          with: { longitude: 'coordinates[1]', latitude: 'coordinates[2]' },
-        }
-      # An envelope is its upper left corner and then its lower right one.
-      - when: "type = 'envelope'"
-        to: dct:spatial
-        as: box
-        with:
-          west: coordinates[1]/item[1]
-          north: coordinates[1]/item[2]
-          east: coordinates[2]/item[1]
-          south: coordinates[2]/item[2]
-      - when: "type = 'Polygon'"
-        to: dct:spatial
-        as: polygon
-        with: { longitude: 'coordinates[1]/item/item[1]', latitude: 'coordinates[1]/item/item[2]' }
-      - { to: dct:spatial }
+  # Some catalogues give GeoJSON as an object, though the schema asks for text.
+  - { from: spatial/jsonText(), to: dct:spatial }
 
   - from: publisher
     to: dct:publisher

@@ -36,7 +36,7 @@ export const POD: readonly Format[] = [
       signatures: [
         {
           syntax: 'json',
-          when: 'title and (accessLevel and (identifier or modified) or mbox or dataDictionary or webService)',
+          when: '(title or identifier) and (accessLevel or mbox or dataDictionary or webService)',
         },
       ],
     },
