@@ -1,3 +1,5 @@
+import { PLACEHOLDER } from './values/value.js';
+
 /**
  * - `unmapped`: the hub did not take the value.
  * - `dropped`: the target did not.
@@ -13,6 +15,11 @@ export interface Note {
   path: string;
   value: string | null;
   message: string;
+}
+
+/** Whether a note tells of data that is gone. A placeholder was never data. */
+export function isLoss({ kind, message }: Note): boolean {
+  return kind === 'dropped' || (kind === 'unmapped' && message !== PLACEHOLDER.message);
 }
 
 export type Status = 'ok' | 'incomplete' | 'failed';

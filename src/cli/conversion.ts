@@ -3,10 +3,9 @@ import { UsageError } from '../errors.js';
 import { formats } from '../formats/list.js';
 import type { ConvertedRecord, OutputOptions } from '../pipeline/convert.js';
 import { WholeFile } from '../pipeline/whole-file.js';
-import type { Note, RecordReport } from '../report.js';
+import { type RecordReport, isLoss } from '../report.js';
 import { RDF_EXTENSIONS } from '../syntax/rdf-writer.js';
-import { PLACEHOLDER } from '../values/value.js';
-import { Progress, count, tally } from './terminal.js';
+import { Progress, count, nameOf, tally } from './terminal.js';
 
 /** The flags that `convert` and `export` share. */
 export interface OutputFlags {
@@ -51,14 +50,6 @@ export function outputOptions(flags: OutputFlags, inputs: readonly string[] = []
     set: parseSettings(flags.set),
     output: output === undefined || output === '-' ? process.stdout : output,
   };
-}
-
-export function isLoss({ kind, message }: Note): boolean {
-  return kind === 'dropped' || (kind === 'unmapped' && message !== PLACEHOLDER.message);
-}
-
-export function nameOf({ input, id }: Pick<RecordReport, 'input' | 'id'>): string {
-  return id === null ? input : `${input} (${id})`;
 }
 
 class Summary {

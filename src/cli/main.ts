@@ -3,9 +3,12 @@ import { Command, CommanderError } from 'commander';
 import { readAsset } from '../assets.js';
 import { UsageError, causeOf } from '../errors.js';
 import { abandonUnfinishedFiles } from '../pipeline/whole-file.js';
+import { DEFAULT_STORE } from '../store/open.js';
 
 const EXIT_FAILED = 1;
 const EXIT_USAGE = 2;
+
+const INPUTS = 'files, folders, .gz files, or - for standard input';
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
@@ -29,6 +32,10 @@ function withOutputFlags(command: Command): Command {
     .option('--report <file>', 'write what each record lost, as JSON Lines');
 }
 
+function withStoreFlag(command: Command): Command {
+  return command.option('--store <dir>', "the store's directory", DEFAULT_STORE);
+}
+
 /** Each command's module is loaded when it runs, and gives the exit status. */
 function run(
   load: () => Promise<{ run: (...parameters: never[]) => Promise<number> }>,
@@ -46,8 +53,33 @@ const program = new Command('crosslift')
 
 withOutputFlags(withSourceFlags(program.command('convert')))
   .description('convert records to another format')
-  .argument('<input...>', 'files, folders, .gz files, or - for standard input')
+  .argument('<input...>', INPUTS)
   .action(run(() => import('./commands/convert.js')) as never);
+
+withSourceFlags(program.command('validate'))
+  .description('check records, and say what to correct')
+  .argument('<input...>', INPUTS)
+  .option('--profile <name>', 'also check the rules of a target format, such as pod-1.1')
+  .option('--variant <name>', 'a version or flavour of that format')
+  .option('--shapes <file>', 'also check your own SHACL shapes; may be repeated', collect)
+  .option('--json', 'write the findings as JSON')
+  .action(run(() => import('./commands/validate.js')) as never);
+
+withStoreFlag(withSourceFlags(program.command('harvest')))
+  .description('lift, validate and store records, or bring them up to date')
+  .argument('<source...>', INPUTS)
+  .action(run(() => import('./commands/harvest.js')) as never);
+
+withStoreFlag(program.command('query'))
+  .description('ask the store with SPARQL')
+  .argument('[query]', 'a query, a file, or the name of an example (default: list the examples)')
+  .option('--format <name>', 'table, json, csv, tsv or xml; for a graph turtle, jsonld, ntriples or rdfxml', 'table')
+  .action(run(() => import('./commands/query.js')) as never);
+
+withStoreFlag(withOutputFlags(program.command('export')))
+  .description('write stored records in any format')
+  .option('--select <query>', 'a SELECT query, or its file, that names the datasets (default: all)')
+  .action(run(() => import('./commands/export.js')) as never);
 
 program
   .command('formats')

@@ -6,6 +6,10 @@ export function printable(text: string, width = Infinity): string {
   return line.length > width ? `${line.slice(0, width - 1)}…` : line;
 }
 
+export function nameOf({ input, id }: { input: string; id: string | null }): string {
+  return id === null ? input : `${input} (${id})`;
+}
+
 export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`;
 }
@@ -16,20 +20,20 @@ export function tally(counts: Readonly<Record<string, number>>): string {
   return parts.map(([name, amount]) => `${amount.toLocaleString('en-US')} ${name}`).join(', ');
 }
 
-/** Columns padded to one width. */
-export function table(rows: readonly (readonly string[])[]): string {
-  const widths = (rows[0] ?? []).map((_, column) =>
-    rows.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), 0),
+/** Columns padded to one width, under a ruled header. A cell longer than `widest` pushes its row along. */
+export function table([header = [], ...body]: readonly (readonly string[])[], widest = Infinity): string {
+  const widths = header.map((title, column) =>
+    Math.min(
+      widest,
+      body.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), title.length),
+    ),
   );
-  return rows
-    .map(
-      (row) =>
-        `${row
-          .map((cell, column) => cell.padEnd(widths[column] ?? 0))
-          .join('  ')
-          .trimEnd()}\n`,
-    )
-    .join('');
+  const line = (row: readonly string[]): string =>
+    row
+      .map((cell, column) => cell.padEnd(widths[column] ?? 0))
+      .join('  ')
+      .trimEnd();
+  return [header, widths.map((width) => '-'.repeat(width)), ...body].map((row) => `${line(row)}\n`).join('');
 }
 
 /** Messages on standard error, below which a terminal shows how far long work has got. */

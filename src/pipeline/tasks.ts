@@ -2,7 +2,11 @@ import type { Settings } from '../lower/settings.js';
 import type { TargetOptions } from '../lower/target.js';
 import type { Lowerer } from '../lower/lower.js';
 import { Lifter } from '../lift/lift.js';
-import { type SourceOptions, liftBatch } from './lifting.js';
+import type { ValidationReport } from '../report.js';
+import type { ExportedRecord } from '../store/export.js';
+import type { PreparedRecord } from '../store/preparing.js';
+import type { ValidateOptions } from '../validate/validator.js';
+import { type Failure, type SourceOptions, liftBatch } from './lifting.js';
 import type { Outcome } from './lowering.js';
 import type { Piece } from './pieces.js';
 
@@ -25,6 +29,26 @@ export const TASKS = {
     const lowerer = await lowererFor(options);
     const { convertBatch } = await import('./lowering.js');
     return async (batch) => convertBatch(await liftBatch(batch, lifter), lowerer, options.asParts);
+  },
+
+  async export(options: WriteOptions & { asParts: boolean }): Promise<(batch: ExportedRecord[]) => Promise<Outcome[]>> {
+    const lowerer = await lowererFor(options);
+    const [{ convertBatch }, { restoreBatch }] = await Promise.all([
+      import('./lowering.js'),
+      import('../store/export.js'),
+    ]);
+    return (batch) => convertBatch(restoreBatch(batch), lowerer, options.asParts);
+  },
+
+  async validate(options: ValidateOptions): Promise<(batch: Piece[]) => Promise<ValidationReport[]>> {
+    const validator = await (await import('../validate/validator.js')).Validator.create(options);
+    return (batch) => validator.validate(batch);
+  },
+
+  async harvest(options: SourceOptions): Promise<(batch: Piece[]) => Promise<(PreparedRecord | Failure)[]>> {
+    const lifter = new Lifter(options);
+    const { prepareBatch } = await import('../store/preparing.js');
+    return (batch) => prepareBatch(batch, lifter);
   },
 };
 

@@ -19,13 +19,14 @@ export class WholeFile {
   constructor(readonly path: string) {
     const existing = this.attempt(() => statSync(path, { throwIfNoEntry: false }));
     this.finalPath = existing?.isFile() ? realpathSync(path) : path;
-    const isSpecial = existing !== undefined && !existing.isFile();
+    // `/dev/stderr` may lead to a plain file, which must be added to and not replaced.
+    const isSpecial = existing !== undefined && (!existing.isFile() || /^\/(dev\/(std\w+|fd\/)|proc\/)/.test(path));
     this.temporaryPath = isSpecial
       ? undefined
       : join(dirname(this.finalPath), `.${basename(this.finalPath)}.${process.pid}.part`);
     this.descriptor = this.attempt(() => {
       mkdirSync(dirname(path), { recursive: true });
-      return openSync(this.temporaryPath ?? path, 'w', existing?.mode);
+      return openSync(this.temporaryPath ?? path, isSpecial ? 'a' : 'w', existing?.mode);
     });
     unfinished.add(this);
   }

@@ -9,7 +9,7 @@ export async function run({ json }: { json?: boolean }): Promise<number> {
     title + (variants.length > 0 ? ` (--variant ${variants.join(', ')})` : ''),
   ]);
   process.stdout.write(
-    json ? `${JSON.stringify(formats(), null, 2)}\n` : table([['FORMAT', 'READ', 'WRITE', 'DESCRIPTION'], ...rows]),
+    json ? `${JSON.stringify(formats(), null, 2)}\n` : table([['format', 'read', 'write', 'description'], ...rows]),
   );
   return 0;
 }

@@ -1,0 +1,91 @@
+import { Store as Oxigraph } from 'oxigraph';
+import { CrossliftError } from '../errors.js';
+import { expand } from '../rdf/prefixes.js';
+import { type Connection, pragma } from './database.js';
+import { expandStatements } from './packing.js';
+import { needsOf } from './query-needs.js';
+import { type RecordFacts, sideGraphs } from './side-graphs.js';
+
+/** Oxigraph's build for Node runs out of memory near 14 million. */
+const MAX_STATEMENTS = 12_000_000;
+const LOAD_CHUNK = 4_000_000;
+/** Every record has it, so with it every record's graph exists. */
+const ANCHOR = expand('foaf:primaryTopic');
+
+type Memory = Oxigraph & { free(): void };
+
+/** Answers queries from Oxigraph, into which it loads from SQLite only the predicates that they can touch. */
+export class QueryEngine {
+  private memory = new Oxigraph() as Memory;
+  private loaded = { inDefault: new Set<string>(), inNamed: new Set<string>(), statements: 0 };
+  private dataVersion: number | undefined;
+
+  constructor(private readonly database: Connection) {}
+
+  answer(sparql: string, mediaType: string): string {
+    this.database.exec('BEGIN');
+    try {
+      this.load(sparql);
+    } finally {
+      this.database.exec('COMMIT');
+    }
+    return this.memory.query(sparql, { results_format: mediaType }) as string;
+  }
+
+  private forget(): void {
+    this.memory.free();
+    this.memory = new Oxigraph() as Memory;
+    this.loaded = { inDefault: new Set(), inNamed: new Set(), statements: 0 };
+  }
+
+  private load(sparql: string): void {
+    const sizes = new Map(
+      this.database.prepare('SELECT predicate, SUM(count) FROM statements GROUP BY predicate').raw().all() as [
+        string,
+        number,
+      ][],
+    );
+    const { predicates, namedGraphs } = needsOf(sparql);
+    const wanted = [...sizes.keys()].filter(
+      (predicate) => !predicates || predicates.has(predicate) || (namedGraphs && predicate === ANCHOR),
+    );
+    const needed = wanted.reduce((sum, predicate) => sum + (sizes.get(predicate) ?? 0), 0) * (namedGraphs ? 2 : 1);
+    if (needed > MAX_STATEMENTS) {
+      throw new CrossliftError(
+        `the query needs ${needed.toLocaleString('en-US')} statements in memory, and the embedded engine holds ${MAX_STATEMENTS.toLocaleString('en-US')}. ` +
+          'Name its predicates, or load `crosslift export --to nquads` into a SPARQL server.',
+      );
+    }
+    const version = pragma(this.database, 'data_version');
+    if (version !== (this.dataVersion ?? version) || this.loaded.statements + needed > MAX_STATEMENTS) this.forget();
+    this.dataVersion = version;
+
+    const { inDefault, inNamed } = this.loaded;
+    if (namedGraphs && inNamed.size === 0) {
+      const sql = 'SELECT iri, location, stored_at, findings FROM records JOIN documents ON documents.id = document';
+      this.loadRows(this.database.prepare(sql).iterate([]) as Iterable<RecordFacts>, sideGraphs);
+    }
+    // The default graph is a copy of the records' graphs, since a union of thousands of graphs is slow to match.
+    const groups = this.database.prepare(
+      'SELECT iri, body FROM statements JOIN records ON records.id = record WHERE predicate = ? ORDER BY record',
+    );
+    for (const done of namedGraphs ? [inDefault, inNamed] : [inDefault]) {
+      for (const predicate of wanted.filter((candidate) => !done.has(candidate))) {
+        const rows = groups.iterate([predicate]) as Iterable<{ iri: string; body: string }>;
+        this.loadRows(rows, ({ iri, body }) => expandStatements({ predicate, body }, iri, done === inNamed));
+        done.add(predicate);
+        this.loaded.statements += sizes.get(predicate) ?? 0;
+      }
+    }
+  }
+
+  private loadRows<Row>(rows: Iterable<Row>, quadsOf: (row: Row) => string): void {
+    let text = '';
+    const flush = (): void => {
+      this.memory.load(text, { format: 'application/n-quads', no_transaction: true, lenient: true });
+      text = '';
+    };
+    for (const row of rows) if ((text += quadsOf(row)).length > LOAD_CHUNK) flush();
+    flush();
+  }
+}

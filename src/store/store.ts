@@ -1,0 +1,118 @@
+import type { Piscina } from 'piscina';
+import { CrossliftError, UsageError, causeOf } from '../errors.js';
+import type { ConvertedRecord, OutputOptions } from '../pipeline/convert.js';
+import type { Input } from '../pipeline/inputs.js';
+import { type Connection, openDatabase } from './database.js';
+import type { HarvestOptions, HarvestedRecord } from './harvest.js';
+import type { Question, Reply } from './query-worker.js';
+import { type QueryResult, parseResult } from './results.js';
+
+export interface StoreOptions {
+  /** Whether to make the store if there is none. The default is true. */
+  readonly create?: boolean;
+}
+
+export interface QueryOptions {
+  /** Stops the query. */
+  readonly signal?: AbortSignal | undefined;
+}
+
+export interface ExportOptions extends OutputOptions {
+  /** A SELECT query whose rows name the datasets to export. The default is all. */
+  readonly select?: string | undefined;
+}
+
+/** Harvested records, kept on disk and open to SPARQL. */
+export interface Store {
+  /** Brings the store into step with files and folders, and tells what became of each record. */
+  harvest(inputs: Input | readonly Input[], options?: HarvestOptions): AsyncGenerator<HarvestedRecord>;
+  /** Answers a query as data. The default graph is the union of the records. */
+  query(sparql: string, options?: QueryOptions & { format?: undefined }): Promise<QueryResult>;
+  /** Answers a query as text in a format such as `json`, `csv` or `turtle`. */
+  query(sparql: string, options: QueryOptions & { format: string }): Promise<string>;
+  /** Converts stored records, as `convert` does files. */
+  export(options: ExportOptions): AsyncGenerator<ConvertedRecord>;
+  close(): Promise<void>;
+}
+
+class DirectoryStore implements Store {
+  private queryThread: Promise<Piscina> | undefined;
+
+  constructor(private readonly directory: string) {}
+
+  /** Each job has a connection of its own, so that one can read while another writes. */
+  private async *withConnection<T>(work: (database: Connection) => AsyncIterable<T>): AsyncGenerator<T> {
+    const database = openDatabase(this.directory, false);
+    try {
+      yield* work(database);
+    } catch (error) {
+      const isFromSqlite = error instanceof Error && String((error as NodeJS.ErrnoException).code).startsWith('SQLITE');
+      throw isFromSqlite
+        ? new CrossliftError(
+            `${this.directory}: ${causeOf(error)}. The store still holds every batch that was finished.`,
+          )
+        : error;
+    } finally {
+      database.close();
+    }
+  }
+
+  async *harvest(inputs: Input | readonly Input[], options: HarvestOptions = {}): AsyncGenerator<HarvestedRecord> {
+    const { Harvest } = await import('./harvest.js');
+    yield* this.withConnection((database) => new Harvest(database, this.directory).run(inputs, options));
+  }
+
+  query(sparql: string, options?: QueryOptions & { format?: undefined }): Promise<QueryResult>;
+  query(sparql: string, options: QueryOptions & { format: string }): Promise<string>;
+  async query(
+    sparql: string,
+    { format, signal }: QueryOptions & { format?: string | undefined } = {},
+  ): Promise<QueryResult | string> {
+    // Oxigraph cannot be interrupted, but a thread can be ended.
+    this.queryThread ??= import('piscina').then(({ Piscina }) => {
+      const filename = new URL('./query-worker.js', import.meta.url).href;
+      return new Piscina({
+        filename,
+        workerData: { directory: this.directory },
+        minThreads: 1,
+        maxThreads: 1,
+        execArgv: [],
+      });
+    });
+    const reply = (await (
+      await this.queryThread
+    ).run({ sparql, format } satisfies Question, { signal: signal ?? null })) as Reply;
+    if ('error' in reply) throw new (reply.isUsage ? UsageError : CrossliftError)(reply.error);
+    return format === undefined ? parseResult(reply.form, reply.text) : reply.text;
+  }
+
+  async *export(options: ExportOptions): AsyncGenerator<ConvertedRecord> {
+    const [{ deliver, prepareOutput }, { runBatches }, { selectedRecords, storedBatches }] = await Promise.all([
+      import('../pipeline/convert.js'),
+      import('../pipeline/pool.js'),
+      import('./export.js'),
+    ]);
+    const { target, options: writing } = prepareOutput(options);
+    const selection = options.select === undefined ? undefined : selectedRecords(await this.query(options.select));
+    yield* this.withConnection((database) => {
+      const harvested = (database.prepare('SELECT location FROM documents').raw().all() as [string][]).flat();
+      return deliver(
+        runBatches('export', writing, storedBatches(database, selection)),
+        target,
+        options.output,
+        harvested,
+      );
+    });
+  }
+
+  async close(): Promise<void> {
+    const thread = this.queryThread;
+    this.queryThread = undefined;
+    await (await thread)?.destroy();
+  }
+}
+
+export function openDirectoryStore(directory: string, { create = true }: StoreOptions): Store {
+  openDatabase(directory, create).close();
+  return new DirectoryStore(directory);
+}

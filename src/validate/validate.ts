@@ -1,0 +1,19 @@
+import { type Input, listInputs } from '../pipeline/inputs.js';
+import { batchesOf } from '../pipeline/pieces.js';
+import { runBatches } from '../pipeline/pool.js';
+import type { ValidationReport } from '../report.js';
+import { type ValidateOptions, Validator } from './validator.js';
+
+/** Validates every record of the inputs, and gives a report for each in their order. */
+export async function* validate(
+  inputs: Input | readonly Input[],
+  options: ValidateOptions = {},
+): AsyncGenerator<ValidationReport> {
+  const { from, mapping, profile, variant, shapes } = options;
+  const plainOptions = { from, mapping, profile, variant, shapes };
+  // A wrong option is refused before any input is read.
+  const { lifter } = await Validator.create(plainOptions);
+  const files = listInputs(inputs, [mapping, ...[shapes].flat()]);
+  for await (const reports of runBatches('validate', plainOptions, batchesOf(files, lifter.readOptions)))
+    yield* reports;
+}

@@ -1,0 +1,74 @@
+import { UsageError, suggestion } from '../errors.js';
+import { FORMATS } from '../formats/registry.js';
+import { Lifter } from '../lift/lift.js';
+import type { Lowerer } from '../lower/lower.js';
+import { type Lifted, type SourceOptions, isFailure, liftBatch } from '../pipeline/lifting.js';
+import type { Piece } from '../pipeline/pieces.js';
+import type { Finding, ValidationReport } from '../report.js';
+import { allFindings, statusOf } from './findings.js';
+import { Locator } from './locator.js';
+import type { UserShapes } from './user-shapes.js';
+
+export interface ValidateOptions extends SourceOptions {
+  /** The name of a target format, whose rules are then checked too. The default, `hub`, adds none. */
+  readonly profile?: string | undefined;
+  /** A version or flavour of that format. */
+  readonly variant?: string | undefined;
+  /** Paths of the user's own SHACL files, in Turtle. */
+  readonly shapes?: string | readonly string[] | undefined;
+}
+
+export function locatorFor({ hub, source }: Lifted, lifter: Lifter): Locator {
+  return new Locator(hub, source && lifter.mappingOf(source.record.format));
+}
+
+async function lowererFor({ profile = 'hub', variant }: ValidateOptions): Promise<Lowerer | undefined> {
+  const profiles = ['hub', ...FORMATS.filter(({ writer }) => writer).map(({ name }) => name)];
+  if (!profiles.includes(profile)) {
+    throw new UsageError(
+      `unknown profile "${profile}".${suggestion(profile, profiles)} The profiles are: ${profiles.join(', ')}.`,
+    );
+  }
+  if (profile === 'hub' && variant !== undefined)
+    throw new UsageError('--variant needs a --profile that has variants.');
+  if (profile === 'hub') return undefined;
+  const [{ Lowerer }, { loadTarget }] = await Promise.all([import('../lower/lower.js'), import('../lower/target.js')]);
+  return new Lowerer(loadTarget({ to: profile, variant }));
+}
+
+export class Validator {
+  private constructor(
+    readonly lifter: Lifter,
+    private readonly lowerer: Lowerer | undefined,
+    private readonly userShapes: UserShapes | undefined,
+  ) {}
+
+  static async create(options: ValidateOptions): Promise<Validator> {
+    const files = [options.shapes ?? []].flat();
+    const userShapes = files.length > 0 ? new (await import('./user-shapes.js')).UserShapes(files) : undefined;
+    return new Validator(new Lifter(options), await lowererFor(options), userShapes);
+  }
+
+  async validate(pieces: readonly Piece[]): Promise<ValidationReport[]> {
+    const { lifter, lowerer, userShapes } = this;
+    const items = await liftBatch(pieces, lifter);
+    const lowered = lowerer && (await (await import('../pipeline/lowering.js')).lowerAll(items, lowerer));
+    const reports: ValidationReport[] = [];
+    for (const item of items) {
+      const { input, id, from } = item;
+      const result = isFailure(item) ? item : lowered?.get(item);
+      if (result && isFailure(result)) {
+        reports.push({ input, id, from, status: 'failed', findings: [], error: result.error });
+        continue;
+      }
+      const { hub } = item as Lifted;
+      const locator = locatorFor(item as Lifted, lifter);
+      const others: Finding[] = (await userShapes?.findings(hub, locator)) ?? [];
+      const ofProfile =
+        result && lowerer ? (await import('./target-profile.js')).profileFindings(result, lowerer.target, locator) : [];
+      const findings = allFindings(hub, locator, [...ofProfile, ...others]);
+      reports.push({ input, id, from, status: statusOf(findings), findings });
+    }
+    return reports;
+  }
+}
