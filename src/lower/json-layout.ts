@@ -49,6 +49,7 @@ export function toJson({ shape, term, fields = [] }: Fitted): Json {
       all.length === 1 &&
       (property.maxCount === 1 || property.own('sh:hasValue') !== undefined || property.get('cl:bareWhenSingle'));
     holder[key] = isSingle && repeating === -1 && !property.get('cl:alwaysArray') ? (all[0] as Json) : all;
+    if (property.get('cl:jsonText') && typeof holder[key] !== 'string') holder[key] = JSON.stringify(holder[key]);
     const languageKey = property.get('cl:jsonLanguage');
     const language = values[0]?.term?.language;
     if (languageKey && language) holder[languageKey] = conventionalCase(language);

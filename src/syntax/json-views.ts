@@ -1,4 +1,5 @@
 // Other ways to see a part of a JSON source. The values stay the source's own, so the report still accounts for each.
+import { append } from '../memo.js';
 import { JsonNode, isObject, parseJson } from './json-reader.js';
 import { TreeNode, keyOf, walk } from './tree.js';
 
@@ -22,7 +23,9 @@ class View extends TreeNode {
 /** The members of the array, or the object, that a text holds as JSON. Any other node stands for itself. */
 export function jsonWithin(node: TreeNode): readonly TreeNode[] {
   if (node.children[0]?.container === node) return node.children;
-  const json = node.text && /^[[{]/.test(node.text) ? parseJson(node.text) : undefined;
+  const { text = '' } = node;
+  // Some servers escape the text for HTML.
+  const json = /^[[{]/.test(text) ? (parseJson(text) ?? parseJson(text.replaceAll('&quot;', '"'))) : undefined;
   if (json === undefined) return [node];
   for (const member of Array.isArray(json) ? json : [json]) {
     const item = new JsonNode('item', node, member);
@@ -45,14 +48,16 @@ export function asJsonText(node: TreeNode): readonly TreeNode[] {
   return [Object.assign(new View(name, parent, members), { text: JSON.stringify(whole), isMixed: true })];
 }
 
-/** A list of `{ key, value }` as if it were an object. Reports then name each pair by its key. */
-export function pairsAsFields(holder: TreeNode, pairs: readonly TreeNode[]): TreeNode {
+/** A node with further fields, from a list of `{ key, value }` or from an object. Reports name a pair by its key. */
+export function pairsAsFields(holder: TreeNode, lists: readonly TreeNode[]): TreeNode {
   const byKey = new Map<string, TreeNode[]>();
-  for (const pair of pairs) {
-    const key = pair.named('key')[0]?.text;
-    if (key === undefined) continue;
-    pair.label = `${pair.name}[${key}]`;
-    byKey.set(keyOf(key), [...(byKey.get(keyOf(key)) ?? []), ...pair.named('value')]);
+  const listed = new Set(lists);
+  for (const field of holder.children) if (!listed.has(field)) append(byKey, field.key, field);
+  for (const pair of lists) {
+    const key = pair.isListed ? pair.named('key')[0]?.text : undefined;
+    if (key !== undefined) pair.label = `${pair.name}[${key}]`;
+    for (const field of key === undefined ? pair.children : pair.named('value'))
+      append(byKey, key === undefined ? field.key : keyOf(key), field);
   }
-  return new View('', holder, [...byKey.values()].flat(), byKey);
+  return new View('', holder.parent, [...byKey.values()].flat(), byKey);
 }

@@ -7,6 +7,8 @@ const SOURCE = {
   title: 'Tides',
   cite: ['Ada (2020): TIDES.', 'Bo (2019): Winds.'],
   codes: '["a", "b"]',
+  escaped: '[&quot;a&quot;]',
+  more: { depth: 4 },
   none: '[]',
   range: '[1 TO 2]',
   people: [{ name: 'Ada' }, { name: 'Bo' }],
@@ -24,6 +26,9 @@ describe('paths into JSON', () => {
     ['people/jsonText()', ['[{"name":"Ada"},{"name":"Bo"}]']],
     ['title/jsonText()', ['Tides']],
     ['pairs(extras)/gauge', ['north']],
+    ['pairs(extras)/title', ['Tides']],
+    ['pairs(more)/depth', ['4']],
+    ['escaped/json()', ['a']],
     ['cite[. contains /title]', ['Ada (2020): TIDES.']],
   ]) {
     it(`selects ${path}`, () => {
