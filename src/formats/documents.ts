@@ -1,21 +1,26 @@
 import { InputError } from '../errors.js';
+import { decode } from '../syntax/decode.js';
 import { readHtml, readMicrodata } from '../syntax/html-reader.js';
 import { type Json, JsonNode, diagnoseJson, parseJson } from '../syntax/json-reader.js';
 import { expandJsonLd, jsonLdResources } from '../syntax/jsonld-reader.js';
 import { readTurtle } from '../syntax/rdf-reader.js';
 import { readRdfXml } from '../syntax/rdfxml-reader.js';
 import type { Resource } from '../syntax/resource.js';
-import { sniff } from '../syntax/sniff.js';
+import { type Syntax, sniff, sniffBinary } from '../syntax/sniff.js';
 import type { TreeNode } from '../syntax/tree.js';
 import { expandEntities } from '../syntax/xml-entities.js';
 import { type XmlElement, XmlReader, standaloneXml, tidyXml } from '../syntax/xml-reader.js';
 import { type Detected, emptyAnswerIn, isCatalogue, jsonRecordsOf, rdfRecordsOf, xmlFormatOf } from './detect.js';
 import type { Format } from './format.js';
 import { FORMATS } from './registry.js';
+import type { ColumnNeed } from './table-headers.js';
+import { readDelimited, readTables, tableRecords } from './tables.js';
 
 export interface SourceRecord extends Detected {
   /** The record as a document of its own, where the syntax allows cutting it out of a larger one. */
   readonly excerpt?: () => string;
+  /** Where the user finds the record in its file, such as `row 7`. */
+  readonly place?: string;
 }
 
 export interface SourceDocument {
@@ -30,7 +35,13 @@ export interface ReadOptions {
   readonly from?: Format | undefined;
   /** Finds the records in an XML or JSON document of no known format. */
   readonly select?: ((root: TreeNode) => TreeNode[]) | undefined;
+  /** The columns that the user's mapping reads, by which the header of a table is found and checked. */
+  readonly columns?: { readonly known: readonly string[]; readonly needs: readonly ColumnNeed[] } | undefined;
+  /** True when one written record is read back, whose place in this document is not its place in the output. */
+  readonly isOwnOutput?: boolean;
 }
+
+const SURELY_MARKUP = /^\s*(<[?!]|<[\w:]+[\s>]|\{|\[\s*[{["]|@)/;
 
 const HINT = 'See `crosslift formats`, or give a --mapping.';
 
@@ -143,26 +154,41 @@ async function readPage(html: string, options: ReadOptions): Promise<SourceDocum
   return records.length > 0 ? { records, problems } : { records, error: problems[0] ?? error };
 }
 
-/** Finds the records of a document and the format of each, from the content alone. */
-export async function readDocument(text: string, options: ReadOptions = {}): Promise<SourceDocument> {
-  try {
-    switch (sniff(text)) {
-      case 'xml':
-        return readXml(text, options);
-      case 'json':
-        return await readJson(text, options);
-      case 'html':
-        return await readPage(text, options);
-      case 'turtle':
-        return fromResources(readTurtle(text), turtleDialect(text), options);
-      default:
-        throw new InputError(text.trim() === '' ? 'the file is empty' : 'not XML, JSON, HTML or Turtle', {
-          line: 1,
-          column: 1,
-        });
-    }
-  } catch (error) {
-    if (error instanceof InputError) return { records: [], error };
-    throw error;
+async function readMarkup(text: string, syntax: Syntax, options: ReadOptions): Promise<SourceDocument> {
+  switch (syntax) {
+    case 'xml':
+      return readXml(text, options);
+    case 'json':
+      return readJson(text, options);
+    case 'html':
+      return readPage(text, options);
+    case 'turtle':
+      return fromResources(readTurtle(text), turtleDialect(text), options);
   }
+}
+
+function asDocument(error: unknown): SourceDocument {
+  if (error instanceof InputError) return { records: [], error };
+  throw error;
+}
+
+/** Finds the records of a document and the format of each, from the content alone. */
+export async function readDocument(source: string | Uint8Array, options: ReadOptions = {}): Promise<SourceDocument> {
+  const isText = typeof source === 'string';
+  const text = isText ? source : sniffBinary(source) ? '' : decode(source);
+  const asTable = async (): Promise<SourceDocument> => {
+    const tables = await (isText ? readDelimited(source, options) : readTables(source, options));
+    if (tables) return tableRecords(tables, options);
+    throw new InputError(text.trim() === '' ? 'the file is empty' : 'not XML, JSON, HTML, Turtle or a table', {
+      line: 1,
+      column: 1,
+    });
+  };
+  const syntax = sniff(text);
+  if (!syntax) return asTable().catch(asDocument);
+  const document = await readMarkup(text, syntax, options).catch(asDocument);
+  if (document.records.length > 0 || SURELY_MARKUP.test(text)) return document;
+  // A table may start with a bracket, or have a page of HTML in a cell.
+  const table = await asTable().catch(asDocument);
+  return table.records.length > 0 ? table : document;
 }

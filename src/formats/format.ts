@@ -29,7 +29,13 @@ export interface RdfSignature {
   readonly attached?: readonly string[];
 }
 
-export type Signature = XmlSignature | JsonSignature | RdfSignature;
+/** Each row of a table is a record if the header has a column of each group, in any case and spacing. */
+export interface TableSignature {
+  readonly syntax: 'table';
+  readonly columns: readonly (readonly string[])[];
+}
+
+export type Signature = XmlSignature | JsonSignature | RdfSignature | TableSignature;
 
 export const RDF_SYNTAXES = ['turtle', 'trig', 'ntriples', 'nquads', 'jsonld', 'rdfxml'] as const;
 export type RdfSyntax = (typeof RDF_SYNTAXES)[number];
@@ -50,7 +56,7 @@ export interface Reader {
 }
 
 export interface ShapedWriter {
-  readonly syntax: 'xml' | 'json' | 'html' | 'rdf';
+  readonly syntax: 'xml' | 'json' | 'html' | 'rdf' | 'csv';
   readonly extension?: string;
   /** Folders in `queries/lower/`. */
   readonly queries: readonly string[];

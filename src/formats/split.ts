@@ -4,6 +4,7 @@ import { XmlReader, standaloneXml, tidyXml } from '../syntax/xml-reader.js';
 import { jsonLayoutOf, xmlFormatOf } from './detect.js';
 import { readDocument } from './documents.js';
 import type { Format } from './format.js';
+import type { Tables } from './tables.js';
 
 /** Enough records to share the cost of a query, and few enough to keep every worker busy. */
 export const RECORDS_PER_BATCH = 40;
@@ -11,6 +12,8 @@ export const RECORDS_PER_BATCH = 40;
 /** A few records of a large document, as a small document of the same kind. */
 export interface Slice {
   readonly text: string;
+  /** The rows of a table come parsed, with what the whole of it showed, and have no text. */
+  readonly tables?: Tables;
   readonly from?: string | undefined;
   readonly records: number;
 }
@@ -47,6 +50,19 @@ export function sliceJson(json: Json | undefined, from: Format | undefined): Sli
     (_, index) => index * RECORDS_PER_BATCH,
   );
   return starts.map((start) => jsonSlice(array, members.slice(start, start + RECORDS_PER_BATCH)));
+}
+
+/** The rows of a file's tables in slices. The first carries what is to be said of the file. */
+export function* sliceTables({ tables, problems, error }: Tables): Generator<Slice> {
+  let unsaid = problems;
+  for (const table of tables) {
+    for (let start = 0; start < table.rows.length; start += RECORDS_PER_BATCH) {
+      const rows = table.rows.slice(start, start + RECORDS_PER_BATCH);
+      yield { text: '', tables: { tables: [{ ...table, rows }], problems: unsaid }, records: rows.length };
+      unsaid = [];
+    }
+  }
+  if (error !== undefined) throw new InputError(error);
 }
 
 async function* streamJson(array: JsonArray, texts: AsyncIterable<string>): AsyncGenerator<Slice> {

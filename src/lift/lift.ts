@@ -10,9 +10,11 @@ import { memoize } from '../memo.js';
 import { literal } from '../rdf/terms.js';
 import type { Shape } from '../shapes/shape.js';
 import type { RdfNode } from '../syntax/resource.js';
+import { RowNode } from '../syntax/table-tree.js';
 import type { TreeNode } from '../syntax/tree.js';
 import { readHub } from './hub-reader.js';
 import { Ledger } from './ledger.js';
+import { columnsNamed } from './mapping-columns.js';
 import { readMappingSource } from './mapping-file.js';
 import { type Mapping, applyAll, compileMapping } from './mapping.js';
 import { Scope } from './path.js';
@@ -32,7 +34,8 @@ function completeNames(node: HubNode): void {
   for (const children of node.children.values()) children.forEach(completeNames);
 }
 
-function applyMapping(mapping: Mapping, tree: TreeNode, formatName: string): HubRecord {
+function applyMapping(mapping: Mapping, source: TreeNode, formatName: string): HubRecord {
+  const tree = source instanceof RowNode ? source.arranged(mapping.columns) : source;
   const run = { scope: new Scope(tree, mapping.values), ledger: new Ledger() };
   const record = new HubNode(hubShape('Record'), tree);
   const dataset = new HubNode(hubShape('Dataset'), tree);
@@ -67,7 +70,9 @@ export class Lifter {
       mapping.records?.(root, new Scope(root)).map(({ node }) => node) ?? [root];
     const format = stated ?? base;
     this.own = { mapping, name };
-    this.readOptions = format && !mapping.records ? { from: format } : { from: { name, title: name }, select };
+    const columns = columnsNamed(files);
+    this.readOptions =
+      format && !mapping.records ? { from: format, columns } : { from: { name, title: name }, select, columns };
   }
 
   nameOf(format: Format): string {

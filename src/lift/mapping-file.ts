@@ -32,6 +32,9 @@ export interface RuleData {
   first?: RuleData[];
 }
 
+/** The other headings of a column, alone or with how its cells are split. */
+export type ColumnData = OneOrMore | { from?: OneOrMore; split?: OneOrMore; nest?: string };
+
 export interface MappingData {
   name?: string;
   extends?: string;
@@ -40,6 +43,7 @@ export interface MappingData {
   values?: OneOrMore;
   language?: OneOrMore;
   ignore?: OneOrMore;
+  columns?: Record<string, ColumnData>;
   tables?: Record<string, Record<string, string>>;
   blocks?: Record<string, RuleData[]>;
   record?: RuleData[];
@@ -50,6 +54,7 @@ export interface MappingFile {
   readonly data: MappingData;
   /** 0 for the mapping itself and its includes, 1 for the one that it extends, and so on. */
   readonly layer: number;
+  readonly isBuiltIn: boolean;
   /** An error that names the file and the line of a place in it. */
   fail(place: Place, message: string): never;
 }
@@ -103,7 +108,7 @@ function readMappingFile(path: string, layer: number, check: boolean): MappingFi
   const data = document.toJS() as MappingData;
   const [problem] = check && !validator()(data) ? (validator().errors ?? []).map(explain) : [];
   if (problem) fail(problem.place, problem.message);
-  return { data, layer, fail };
+  return { data, layer, isBuiltIn: !check, fail };
 }
 
 export interface MappingSource {

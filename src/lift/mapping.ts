@@ -3,9 +3,11 @@ import { type Link, parseChain } from '../hub/chain.js';
 import { hubShape } from '../hub/model.js';
 import type { HubNode } from '../hub/node.js';
 import type { Shape } from '../shapes/shape.js';
+import type { ColumnRules } from '../syntax/table-tree.js';
 import type { TreeNode } from '../syntax/tree.js';
 import { Rejection } from '../values/value.js';
 import { INCOMPLETE, buildNodes, defaultFunction, functionNamed } from './assign.js';
+import { compileColumns } from './mapping-columns.js';
 import type { MappingFile, RuleData } from './mapping-file.js';
 import { type Selector, compileCondition, compilePath } from './path.js';
 import { type Action, type Run, compileFallbacks, compileValueAction } from './value-rule.js';
@@ -20,6 +22,7 @@ export interface Rule {
 
 export interface Mapping {
   readonly records: Selector | undefined;
+  readonly columns: ColumnRules;
   readonly values: readonly Selector[];
   readonly ignore: readonly Selector[];
   readonly record: readonly Rule[];
@@ -172,6 +175,7 @@ export function compileMapping(files: readonly MappingFile[]): Mapping {
   const compiler = new Compiler(files);
   return {
     records: compiler.paths('records')[0],
+    columns: compileColumns(files),
     values: compiler.paths('values'),
     ignore: compiler.paths('ignore'),
     record: compiler.section('record', hubShape('Record')),

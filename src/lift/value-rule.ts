@@ -151,7 +151,14 @@ export function compileValueAction(
       const result =
         meaning === undefined
           ? NOT_IN_TABLE
-          : read({ text: meaning, language: language === 'und' ? undefined : language, isIri, args, remark });
+          : read({
+              text: meaning,
+              language: language === 'und' ? undefined : language,
+              isIri,
+              column: first?.column,
+              args,
+              remark,
+            });
       const settle = (why: Rejection | undefined): void => {
         if (why) return main.forEach((value) => ledger.reject(value, why));
         main.forEach((value, index) => ledger.use(value, layer, index === 0 ? remarks : []));

@@ -30,6 +30,14 @@ type PartOf<Kind> = Extract<Part, { kind: Kind }>;
 
 export const TEXT_BINDING: Binding = { single: (part) => (part as PartOf<'text'>).text };
 
+/** Records are rows, under one header. */
+export function tableBinding(header: string): Binding {
+  return {
+    single: (part) => header + TEXT_BINDING.single(part),
+    collection: () => ({ head: header, add: TEXT_BINDING.single, tail: '' }),
+  };
+}
+
 /** Gives each record of a document a name of its own, or RDF would fuse two that share one. */
 class Names {
   private readonly uses = new Map<string, number>();

@@ -110,7 +110,7 @@ export class Lowerer {
   }
 
   private async echoOf(text: string): Promise<Echo> {
-    const { records, error } = await readDocument(text, { from: this.target.format });
+    const { records, error } = await readDocument(text, { from: this.target.format, isOwnOutput: true });
     const [record] = records;
     if (!record)
       throw new CrossliftError(`the ${this.target.format.name} output could not be read back: ${error?.message}`);

@@ -4,10 +4,11 @@ import { formatNamed } from '../formats/registry.js';
 import { type Shape, ShapeGraph, readTurtleAssets } from '../shapes/shape.js';
 import type { JsonObject } from '../syntax/json-reader.js';
 import { RDF_EXTENSIONS } from '../syntax/rdf-writer.js';
-import { type Binding, type Part, TEXT_BINDING, jsonBinding, rdfBinding } from './binding.js';
+import { type Binding, type Part, TEXT_BINDING, jsonBinding, rdfBinding, tableBinding } from './binding.js';
 import type { Fitted } from './fitted.js';
 import { describeJsonPath, toJson } from './json-layout.js';
 import { describeRdfPath, toDescription } from './rdf-layout.js';
+import { TableLayout } from './table-layout.js';
 import { XmlLayout } from './xml-layout.js';
 
 export interface TargetOptions {
@@ -85,6 +86,16 @@ export function loadTarget(options: TargetOptions): Target {
       extension,
       binding: TEXT_BINDING,
       layout: { root, queries, partOf, describe: (trail) => xml.describe(trail) },
+    };
+  }
+  if (syntax === 'csv') {
+    const table = new TableLayout(root);
+    const partOf: Layout['partOf'] = (document) => ({ kind: 'text', text: table.write(document) });
+    return {
+      format,
+      extension,
+      binding: tableBinding(table.header),
+      layout: { root, queries, partOf, describe: (trail) => table.describe(trail) },
     };
   }
   const partOf: Layout['partOf'] = (document) => ({ kind: 'json', json: toJson(document) as JsonObject });

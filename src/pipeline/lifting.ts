@@ -1,10 +1,10 @@
 import { CrossliftError, UsageError, causeOf } from '../errors.js';
 import { type SourceRecord, readDocument } from '../formats/documents.js';
 import { formatNamed } from '../formats/registry.js';
+import { tableRecords } from '../formats/tables.js';
 import type { HubRecord } from '../hub/node.js';
 import { contentKey, recordId, recordIri } from '../hub/triples.js';
 import type { Lifter } from '../lift/lift.js';
-import { decode } from '../syntax/decode.js';
 import type { Piece } from './pieces.js';
 
 export interface SourceOptions {
@@ -54,13 +54,17 @@ async function liftPiece(piece: Piece, lifter: Lifter): Promise<(Lifted | Failur
   const { input, bytes = new Uint8Array(), slice } = piece;
   if (piece.error) return [{ input, from: null, id: null, error: piece.error }];
   const options = slice?.from ? { from: formatNamed(slice.from) } : lifter.readOptions;
-  const { records, error, problems = [] } = await readDocument(slice?.text ?? decode(bytes), options);
+  const {
+    records,
+    error,
+    problems = [],
+  } = slice?.tables ? tableRecords(slice.tables, options) : await readDocument(slice?.text ?? bytes, options);
   const isAlone = !slice && records.length === 1 && !error;
   const results = records.map((record, index): Lifted | Failure => {
     const from = lifter.nameOf(record.format);
     try {
       const hub = lifter.lift(record);
-      for (const { message } of index === 0 ? problems : [])
+      for (const { message } of problems.splice(0))
         hub.notes.push({ kind: 'unmapped', path: '/', value: null, message, severity: 'warning' });
       return {
         input,
@@ -73,7 +77,8 @@ async function liftPiece(piece: Piece, lifter: Lifter): Promise<(Lifted | Failur
       };
     } catch (failure) {
       const failed = failureOf(failure, { input, from });
-      return records.length > 1 && !slice ? { ...failed, error: `record ${index + 1}: ${failed.error}` } : failed;
+      const place = record.place ?? (records.length > 1 && !slice ? `record ${index + 1}` : undefined);
+      return place ? { ...failed, error: `${place}: ${failed.error}` } : failed;
     }
   });
   return error ? [...results, failureOf(error, { input })] : results;

@@ -1,9 +1,10 @@
 import { InputError } from '../errors.js';
 import type { ReadOptions } from '../formats/documents.js';
-import { RECORDS_PER_BATCH, type Slice, sliceJson, streamerFor } from '../formats/split.js';
+import { RECORDS_PER_BATCH, type Slice, sliceJson, sliceTables, streamerFor } from '../formats/split.js';
+import { readTables } from '../formats/tables.js';
 import { decode, decodeChunks } from '../syntax/decode.js';
 import { parseJson } from '../syntax/json-reader.js';
-import { sniff } from '../syntax/sniff.js';
+import { sniff, sniffBinary } from '../syntax/sniff.js';
 import type { InputFile } from './inputs.js';
 
 /** What a worker reads at one go: a whole file, some records of a large one, or the news that it is unreadable. */
@@ -35,15 +36,26 @@ async function readUpTo(file: InputFile, limit: number): Promise<{ bytes: Buffer
   return { bytes: Buffer.concat(chunks), isWhole: true };
 }
 
-async function* slicesOrBytes(file: InputFile, { from, select }: ReadOptions): AsyncGenerator<Slice | Uint8Array> {
+async function tableSlices(bytes: Uint8Array, options: ReadOptions): Promise<Iterable<Slice> | undefined> {
+  const found = await readTables(bytes, options);
+  const rows = found?.tables.reduce((sum, table) => sum + table.rows.length, 0) ?? 0;
+  return found && rows > RECORDS_PER_BATCH ? sliceTables(found) : undefined;
+}
+
+async function* slicesOrBytes(file: InputFile, options: ReadOptions): AsyncGenerator<Slice | Uint8Array> {
+  const { from, select } = options;
   let { bytes, isWhole } = await readUpTo(file, STREAM_ABOVE.xml);
-  if (isWhole && bytes.length <= SMALL) return yield bytes;
-  const syntax = select ? undefined : sniff(decode(bytes.subarray(0, SMALL)));
+  // A row is short and a workbook is packed, so even a small table may hold thousands of records.
+  const mayBeTable = sniffBinary(bytes) !== undefined || sniff(decode(bytes.subarray(0, KIB))) === undefined;
+  if (isWhole && bytes.length <= SMALL && !mayBeTable) return yield bytes;
+  const sniffed = sniffBinary(bytes) ? undefined : sniff(decode(bytes.subarray(0, SMALL)));
+  const syntax = select ? undefined : sniffed;
   if (syntax === 'json' && !isWhole) ({ bytes, isWhole } = await readUpTo(file, STREAM_ABOVE.json));
   const stream = isWhole ? undefined : await streamerFor(decode(bytes.subarray(0, HEAD)), syntax, from);
   if (stream) return yield* stream(decodeChunks(file.chunks()));
   if (!isWhole) ({ bytes, isWhole } = await readUpTo(file, LARGEST_WHOLE));
   if (!isWhole) throw new InputError('larger than 500 MiB, and not a collection that can be read a record at a time');
+  if (!sniffed) return yield* (await tableSlices(bytes, options)) ?? [bytes];
   yield* (syntax === 'json' ? sliceJson(parseJson(decode(bytes)), from) : undefined) ?? [bytes];
 }
 

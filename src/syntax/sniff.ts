@@ -13,3 +13,12 @@ export function sniff(text: string): Syntax | undefined {
   if (start[0] === '<') return HTML_START.test(start.replace(PROLOG, '')) ? 'html' : 'xml';
   return /<(!doctype\s+html|html)[\s>]/i.test(start) ? 'html' : undefined;
 }
+
+const startsWith = (bytes: Uint8Array, mark: readonly number[]): boolean =>
+  mark.every((byte, index) => bytes[index] === byte);
+
+/** The container of a binary document, which must be told before any of it is read as text. */
+export function sniffBinary(bytes: Uint8Array): 'zip' | 'ole' | undefined {
+  if (startsWith(bytes, [0x50, 0x4b, 3, 4]) || startsWith(bytes, [0x50, 0x4b, 5, 6])) return 'zip';
+  return startsWith(bytes, [0xd0, 0xcf, 0x11, 0xe0]) ? 'ole' : undefined;
+}

@@ -1,4 +1,5 @@
 import { append } from '../memo.js';
+import type { ValueInput } from '../values/value.js';
 
 /** Real records nest about 30 deep. The limit keeps every recursive walk far from the end of the stack. */
 export const MAX_DEPTH = 200;
@@ -36,6 +37,8 @@ export class TreeNode {
   container: TreeNode | undefined;
   /** What the path calls the node, where that says more than its name and number. */
   label: string | undefined;
+  /** For the cell of a table, what its column shows. */
+  declare column?: ValueInput['column'];
   protected ownChildren: TreeNode[] | undefined;
   private byKey: Map<string, TreeNode[]> | undefined;
   private step: string | undefined;

@@ -1,4 +1,5 @@
 import { type Term, typed } from '../rdf/terms.js';
+import { respellCellDate } from './cell-dates.js';
 import { PLACEHOLDER, Rejection, type ResultTerm, type ValueInput } from './value.js';
 
 interface DateParts {
@@ -84,6 +85,12 @@ function dayAndMonth(input: ValueInput, text: string): Term | undefined {
   if (Number(first) > 12) return assemble({ year, day: first, month: second, time }, input);
   if (Number(second) > 12 || Number(first) === Number(second))
     return assemble({ year, month: first, day: second, time }, input);
+  const order = input.column?.dayOrder;
+  if (order) {
+    const [day, month] = order.isDayFirst ? [first, second] : [second, first];
+    input.remark(`read with the ${order.isDayFirst ? 'day' : 'month'} first, as row ${order.row} of the column has it`);
+    return assemble({ year, day, month, time }, input);
+  }
   input.remark('day and month are ambiguous, so only the year was kept; write it as YYYY-MM-DD', true);
   return typed(year, 'gYear');
 }
@@ -106,7 +113,8 @@ const yearBeforeEra = (year: string): string =>
 
 /** The date in a text, typed by its precision, or nothing if the text is not a date. */
 export function parseDate(input: ValueInput): Term | undefined {
-  const text = input.text.replace(/\s+/g, ' ');
+  const spaced = input.text.replace(/\s+/g, ' ');
+  const text = input.column ? respellCellDate(spaced, input) : spaced;
   const beforeEra = /^([1-9]\d{0,3}) ?B\.?C\.?(E\.?)?$/i.exec(text)?.[1];
   if (beforeEra) return typed(yearBeforeEra(beforeEra), 'gYear');
   const [, year, month, day] = /^bc(?!0000)(\d{4})(\d\d)?(\d\d)?$/i.exec(text) ?? [];

@@ -4,6 +4,7 @@ const PLACEHOLDERS = [
   /^(n\/a|n\.a\.|null|nil|tbd|to be determined|unpublished( material)?|no (description|abstract|title)( provided| available)?)\.?$/i,
   /^\(?:(unac|unal|unap|unas|unav|unkn|none|null|tba|etal)\)?( (unknown|unavailable))?$/i,
   /^REQUIRED:/,
+  /^(#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!|CALC!)|NaN|NaT)$/,
   /^(doi:|https?:\/\/(dx\.)?doi\.org\/)(null|none|undefined)?$/i,
   /^(mailto:|https?:\/\/)(null|none|undefined)?$/i,
   /^(mailto:)?\{\{[^{}]*\}\}$/,

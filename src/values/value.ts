@@ -1,11 +1,19 @@
 import type { Term } from '../rdf/terms.js';
 
+/** The order of day and month in a column, and the first row that shows it. */
+export interface DayOrder {
+  readonly isDayFirst: boolean;
+  readonly row: number;
+}
+
 export interface ValueInput {
   /** The source's text, trimmed. It is empty when a rule passes arguments only. */
   readonly text: string;
   readonly language?: string | undefined;
   /** Whether an RDF source gave the text as an IRI, and not as a literal. */
   readonly isIri?: boolean | undefined;
+  /** Present when the text is from the cell of a table. */
+  readonly column?: { readonly dayOrder: DayOrder | undefined } | undefined;
   /** The texts that the rule's `with` selected, by name. */
   readonly args: Readonly<Record<string, readonly string[] | undefined>>;
   /** Tells the user that the value was altered. With `isFault`, validation warns of it too. */
