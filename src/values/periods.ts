@@ -4,7 +4,9 @@ import { isPlaceholder } from './placeholders.js';
 import { type Fields, PLACEHOLDER, type Rejection, type ValueInput, withText } from './value.js';
 
 const ONGOING = /^(now|present|current(ly)?|on-?going|today|continuing|to date)$/i;
-const SEPARATOR = /\s*\/\s*|\s+(?:-|to|through|until)\s+|\s*(?:[–—]|--)\s*|-/gi;
+/** The plainest first, since a slash or a hyphen may also stand inside a date. */
+const SEPARATORS = [/\s+(?:-|to|through|until)\s+|\s*(?:[–—]|--)\s*/gi, /\s*\/\s*/g, /-/g];
+const LONGEST_RANGE = 100;
 const DURATION = /^P(?=.)(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)W)?(?:(\d+)D)?$/;
 
 const isOpen = (text: string): boolean => text === '' || text === '..' || isPlaceholder(text) || isNullDate(text);
@@ -45,7 +47,9 @@ export function period(input: ValueInput): Fields | Rejection {
   if (text.split('/').every((part) => isOpen(part.trim()))) return PLACEHOLDER;
   const single = isNullDate(text) ? undefined : parseDate(input);
   if (single) return { 'dcat:startDate': single, 'dcat:endDate': single };
-  for (const separator of text.length <= 100 ? text.matchAll(SEPARATOR) : []) {
+  for (const separator of text.length <= LONGEST_RANGE
+    ? SEPARATORS.flatMap((pattern) => [...text.matchAll(pattern)])
+    : []) {
     const found = range(input, text.slice(0, separator.index), text.slice(separator.index + separator[0].length));
     if (found) return found;
   }
