@@ -19,7 +19,7 @@ dataset:
     use: file
     rules:
       # Socrata gives the size of a file as a further distribution, labelled "csvSize" or the like.
-      - from: "../distribution[formats/label ~ 'Size$'][before(distribution)/accessURL = current()/accessURL]/accessURL"
+      - from: ".[formats]/../distribution[formats/label ~ 'Size$'][before(distribution)/accessURL = current()/accessURL]/accessURL"
         to: dct:extent
   # A dataset with one file may give it here. Socrata repeats its first distribution.
   - when: 'accessURL and not(accessURL = distribution/accessURL)'
