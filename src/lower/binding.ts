@@ -4,6 +4,7 @@ import type { Shape } from '../shapes/shape.js';
 import { landingPage } from '../syntax/html-writer.js';
 import type { Json, JsonObject } from '../syntax/json-reader.js';
 import { type Description, type RdfWriter, describeAll, indentedJson, rdfWriter } from '../syntax/rdf-writer.js';
+import { DescribedIris } from './rdf-layout.js';
 
 /** One record's share of a document, as plain data. `iri` is the record's. */
 export type Part =
@@ -81,22 +82,10 @@ export function jsonBinding(root: Shape, asPage: boolean): Binding {
   return { single: (part) => `${JSON.stringify(document(part), null, 2)}\n`, collection };
 }
 
-/** The node, with any IRI that the document has already described taken from it and from those below. */
-function claimed(node: Description, names: Names): Description {
-  const keepsIri = node.iri !== undefined && (node.isShared || names.claim(node.iri));
-  const statements = node.statements.map(
-    ([predicate, object]) => [predicate, 'statements' in object ? claimed(object, names) : object] as const,
-  );
-  return { iri: keepsIri ? node.iri : undefined, statements };
-}
-
-function writeRdf(writer: RdfWriter, names: Names, part: Part): string {
+function writeRdf(writer: RdfWriter, names: Names, described: DescribedIris, part: Part): string {
   const { iri: stated } = part as PartOf<'rdf' | 'hub'>;
   const base = names.unique(stated);
-  if (part.kind === 'rdf') {
-    const dataset = claimed(part.dataset, names);
-    return writer.record([{ ...dataset, iri: dataset.iri ?? `${base}#dataset` }], base);
-  }
+  if (part.kind === 'rdf') return writer.record([described.admit(part.dataset, `${base}#dataset`)], base);
   const { triples } = part as PartOf<'hub'>;
   const moved = (term: Triple['object']): Triple['object'] =>
     term.kind === 'iri' && term.value.startsWith(stated) ? iri(base + term.value.slice(stated.length)) : term;
@@ -115,13 +104,14 @@ export function rdfBinding(syntax: RdfSyntax): Binding {
   return {
     single(part) {
       const writer = rdfWriter(syntax);
-      const body = writeRdf(writer, new Names(), part);
+      const body = writeRdf(writer, new Names(), new DescribedIris(), part);
       return writer.head(body) + body + writer.tail;
     },
     collection() {
       const writer = rdfWriter(syntax);
       const names = new Names();
-      return { head: writer.head(), add: (part) => writeRdf(writer, names, part), tail: writer.tail };
+      const described = new DescribedIris();
+      return { head: writer.head(), add: (part) => writeRdf(writer, names, described, part), tail: writer.tail };
     },
   };
 }
