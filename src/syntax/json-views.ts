@@ -54,8 +54,12 @@ export function pairsAsFields(holder: TreeNode, lists: readonly TreeNode[]): Tre
   const listed = new Set(lists);
   for (const field of holder.children) if (!listed.has(field)) append(byKey, field.key, field);
   for (const pair of lists) {
-    const key = pair.isListed ? pair.named('key')[0]?.text : undefined;
-    if (key !== undefined) pair.label = `${pair.name}[${key}]`;
+    const [keyNode] = pair.isListed ? pair.named('key') : [];
+    const key = keyNode?.text;
+    if (keyNode) {
+      keyNode.isSyntax = true;
+      pair.label = `${pair.name}[${key ?? ''}]`;
+    }
     for (const field of key === undefined ? pair.children : pair.named('value'))
       append(byKey, key === undefined ? field.key : keyOf(key), field);
   }

@@ -92,13 +92,13 @@ export async function measureValidity(corpus, { to, variant, judge: makeJudge },
 }
 
 /** The strings of each record of a file, with the outputs that came from it. */
-function recordsOf(path, { recordsAt }, outputs) {
+function recordsOf(path, { recordsAt, recordsIn }, outputs) {
   const text = decodeFile(readFileSync(path)).trim();
   if (text.startsWith('<'))
     return [{ strings: xmlStrings(text), output: `<all>${outputs.join('').replace(/<\?xml.*?\?>/g, '')}</all>` }];
   const json = JSON.parse(text);
-  if (!recordsAt) return [{ strings: jsonStrings(json), output: `[${outputs.join()}]` }];
-  return (json[recordsAt] ?? json).map((record, index) => ({
+  if (!recordsAt && !recordsIn) return [{ strings: jsonStrings(json), output: `[${outputs.join()}]` }];
+  return (recordsIn?.(json) ?? json[recordsAt] ?? json).map((record, index) => ({
     strings: jsonStrings(record),
     output: outputs[index] ?? '[]',
   }));

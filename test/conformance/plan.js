@@ -10,7 +10,7 @@ const families = await Promise.all(
 
 /**
  * The corpus folders. `kept` is the median share of values that a round trip through Turtle must keep,
- * and `recordsAt` the key under which a JSON catalogue has its records.
+ * and `recordsAt` the key under which a JSON catalogue has its records. Where that varies, `recordsIn` finds them.
  */
 export const SOURCES = Object.assign({}, ...families.map(({ sources }) => sources));
 
