@@ -8,7 +8,7 @@ import { mediaType } from './media-types.js';
 import { period, periodEnd, periodStart } from './periods.js';
 import * as places from './places.js';
 import { positionList } from './position-lists.js';
-import { boolean, decimal, duration, integer, size } from './scalars.js';
+import { boolean, decimal, denominator, duration, integer, size } from './scalars.js';
 import { concept, label, line, prose, token, verbatim } from './text.js';
 import type { ValueFunction } from './value.js';
 
@@ -20,6 +20,7 @@ export const VALUE_FUNCTIONS: Readonly<Record<string, ValueFunction>> = {
   concept,
   date,
   decimal,
+  denominator,
   duration,
   email,
   identifier,

@@ -2,7 +2,7 @@ import { type Term, literal, typed } from '../rdf/terms.js';
 import { compactDate, compactTime } from './dates.js';
 import { enclosingBox } from './enclosing-box.js';
 import { type Box, type Position, formatGeoJson, parseWkt, polygonsOf, positionsOf } from './geometry.js';
-import { threeLetterCode } from './languages.js';
+import { languageIri, threeLetterCode } from './languages.js';
 import { mediaTypeName, mediaTypeOfFile } from './media-types.js';
 import { formatDecimal } from './scalars.js';
 import { slug, tags } from './slugs.js';
@@ -66,6 +66,8 @@ export const OUTPUT_FUNCTIONS: Readonly<Record<string, OutputFunction>> = {
   tags: ({ value }) => tags(value).map((tag) => literal(tag)),
   mediaTypeName: text(mediaTypeName),
   mediaTypeOfFile: text(mediaTypeOfFile),
+  /** A language tag as an IRI of the EU's language table. */
+  languageIri: ({ value }) => [languageIri(value) ?? []].flat(),
   bibliographicLanguage: text((value) => threeLetterCode(value, 'bibliographic')),
   /** From WKT: the same geometry as GeoJSON text. */
   geoJson: ({ value }) => [parseWkt(value) ?? []].flat().map((geometry) => literal(formatGeoJson(geometry))),

@@ -28,6 +28,13 @@ export function integer({ text }: ValueInput): ResultTerm | Rejection {
   return typed(BigInt(digits).toString(), 'integer');
 }
 
+/** The denominator of a map scale that is given as a fraction: 25000 for 0.00004. */
+export function denominator({ text }: ValueInput): ResultTerm | Rejection {
+  const scale = parseNumber(text) ?? 0;
+  if (scale <= 0 || scale > 1) return new Rejection('not a scale between 0 and 1', 'warning');
+  return typed(formatDecimal(Math.round(1 / scale)), 'integer');
+}
+
 export function boolean({ text }: ValueInput): ResultTerm | Rejection {
   if (/^(true|yes|y|1|https?:\/\/schema\.org\/True)$/i.test(text)) return typed('true', 'boolean');
   if (/^(false|no|n|0|https?:\/\/schema\.org\/False)$/i.test(text)) return typed('false', 'boolean');
