@@ -78,7 +78,12 @@ export const SETTING_KEYS: Readonly<Record<string, SettingKey>> = {
     isPresent: firstContactHas('vcard:hasEmail'),
   },
   'landing-page': { to: 'dcat:landingPage' },
-  license: { to: 'dct:license' },
+  license: {
+    to: 'dct:license',
+    // DCAT has the licence on each distribution.
+    isPresent: (dataset) =>
+      [dataset, ...dataset.childrenOf('dcat:distribution')].some((node) => node.childrenOf('dct:license').length > 0),
+  },
   'access-level': { to: 'dct:accessRights' },
   'bureau-code': {
     to: 'pod:bureauCode',
