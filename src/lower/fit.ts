@@ -129,6 +129,9 @@ export class Fitter {
     }
     if (property.get('cl:nillable')) return (note('marker', 'the source has no value, so it is marked as missing'), []);
     if (property.isNode && property.minCount === 1) return [this.node({}, property, trail)];
+    const lastChoice = property.alternatives().at(-1);
+    const marked = lastChoice?.isNode && property.minCount === 1 ? this.node({}, lastChoice, trail) : undefined;
+    if (marked?.notes.some(({ kind }) => kind === 'marker') && isComplete(marked)) return [marked];
     const why = first && this.context.refusals.get(first.value)?.message;
     note(
       'missing',

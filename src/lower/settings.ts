@@ -85,6 +85,7 @@ export const SETTING_KEYS: Readonly<Record<string, SettingKey>> = {
       [dataset, ...dataset.childrenOf('dcat:distribution')].some((node) => node.childrenOf('dct:license').length > 0),
   },
   'access-level': { to: 'dct:accessRights' },
+  progress: { to: 'adms:status' },
   'bureau-code': {
     to: 'pod:bureauCode',
     split: /\s*,\s*/,
