@@ -8,8 +8,11 @@ export function once<T>(compute: () => T): () => T {
 export function memoize<K, T>(compute: (key: K) => T): (key: K) => T {
   const cache = new Map<K, T>();
   return (key) => {
-    if (!cache.has(key)) cache.set(key, compute(key));
-    return cache.get(key) as T;
+    const known = cache.get(key);
+    if (known !== undefined || cache.has(key)) return known as T;
+    const result = compute(key);
+    cache.set(key, result);
+    return result;
   };
 }
 
@@ -17,4 +20,21 @@ export function append<K, T>(groups: Map<K, T[]>, key: K, item: T): void {
   const group = groups.get(key);
   if (group) group.push(item);
   else groups.set(key, [item]);
+}
+
+const RECENT_KEYS = 4000;
+
+/** Remembers results for texts of the input that repeat, such as names of fields. It starts afresh when it is full. */
+export function remember<T>(compute: (key: string) => T): (key: string) => T {
+  const cache = new Map<string, T>();
+  return (key) => {
+    const known = cache.get(key);
+    if (known !== undefined) return known;
+    if (cache.size >= RECENT_KEYS) cache.clear();
+    // A copy, since a slice of a document would keep all of it in memory.
+    const ownKey = structuredClone(key);
+    const result = compute(ownKey);
+    cache.set(ownKey, result);
+    return result;
+  };
 }

@@ -11,6 +11,7 @@ import { asField, verbatim } from '../values/text.js';
 import { type Fields, PLACEHOLDER, Rejection, type ResultTerm, type ValueFunction, isTerm } from '../values/value.js';
 
 export const FULL = new Rejection('the hub holds one value here, and took another');
+export const INCOMPLETE = new Rejection('it says too little on its own');
 
 /** Gives the source values that a term of a function's result came from. */
 export type OriginsOf = (term: ResultTerm) => Origin[];
@@ -56,17 +57,22 @@ function assignTerm(node: HubNode, property: Shape, term: ResultTerm, originsOf:
 }
 
 function assignFields(node: HubNode, fields: Fields, originsOf: OriginsOf): Rejection | undefined {
-  const entries = Object.entries(fields).flatMap(([name, values]) => {
+  const entries: { property: Shape; value: ResultTerm | Fields }[] = [];
+  for (const name in fields) {
     const property = node.shape.property(name);
     if (!property)
       throw new CrossliftError(`a value function gave ${name}, which ${node.shape.name || 'this node'} does not have`);
-    return [values ?? []].flat().map((value) => ({ property, value }));
-  });
+    const values = fields[name] ?? [];
+    for (const value of Array.isArray(values) ? values : [values]) entries.push({ property, value });
+  }
   // All or nothing, or a second box would lend one edge to the first.
   if (entries.some(({ property, value }) => isTerm(value) && value.from !== null && !node.accepts(property, value)))
     return FULL;
   for (const { property, value } of entries) {
-    const rejection = assignAll(node, [{ property }], [{ result: value, originsOf }])[0];
+    const isPlain = isTerm(value) && !property.isNode;
+    const rejection = isPlain
+      ? assignTerm(node, property, value, originsOf)
+      : assignAll(node, [{ property }], [{ result: value, originsOf }])[0];
     if (rejection && !(isTerm(value) && value.from === null)) return rejection;
   }
   return undefined;
@@ -120,5 +126,3 @@ export function assignAll(
   });
   return built === true ? rejections : rejections.map((rejection) => rejection ?? (built || INCOMPLETE));
 }
-
-export const INCOMPLETE = new Rejection('it says too little on its own');

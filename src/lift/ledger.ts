@@ -60,17 +60,18 @@ export class Ledger {
   /** A note for each value that was altered or not taken. */
   notes(root: TreeNode): LiftNote[] {
     const used = new Set<object>();
-    const remarked = new Map<object, readonly Remark[]>();
+    const remarked = new Map<object, Map<string, Remark>>();
     for (const { node, remarks, isPartial } of this.uses) {
       used.add(node.identity);
       if (node.isMixed && !isPartial) walk(node, (below) => void (below.key[0] !== '@' && used.add(below.identity)));
-      if (remarks.length > 0) remarked.set(node.identity, remarks);
+      for (const remark of remarks)
+        remarked.set(node.identity, (remarked.get(node.identity) ?? new Map()).set(remark.message, remark));
     }
     const notes: LiftNote[] = [];
     walk(root, (node) => {
       const { text: value, identity } = node;
       if (value === undefined || node.isSyntax) return;
-      for (const { message, isFault } of remarked.get(identity) ?? []) {
+      for (const { message, isFault } of remarked.get(identity)?.values() ?? []) {
         notes.push({ kind: 'changed', path: node.path, value, message, severity: isFault ? 'warning' : undefined });
       }
       // The values inside a text are reported one by one.

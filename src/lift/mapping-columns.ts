@@ -4,7 +4,7 @@ import { foldName } from '../syntax/table.js';
 import type { ColumnRule, ColumnRules } from '../syntax/table-tree.js';
 import type { ColumnData, MappingFile, RuleData } from './mapping-file.js';
 import { type Filter, type Path, parseCondition, parsePath } from './path-parser.js';
-import { compilePattern } from './value-rule.js';
+import { compilePattern } from './rule-texts.js';
 
 const inFull = (column: ColumnData): Exclude<ColumnData, string | string[]> =>
   typeof column === 'string' || Array.isArray(column) ? { from: column } : column;

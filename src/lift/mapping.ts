@@ -10,7 +10,8 @@ import { INCOMPLETE, buildNodes, defaultFunction, functionNamed } from './assign
 import { compileColumns } from './mapping-columns.js';
 import type { MappingFile, RuleData } from './mapping-file.js';
 import { type Selector, compileCondition, compilePath } from './path.js';
-import { type Action, type Run, compileFallbacks, compileValueAction } from './value-rule.js';
+import { type Run, compileFallbacks } from './rule-texts.js';
+import { type Action, ValueRule } from './value-rule.js';
 
 /** A compiled rule. What it reads and writes stays open to view, for messages and for crosswalks. */
 export interface Rule {
@@ -131,9 +132,9 @@ class Compiler {
     const read = at(site, 'as', () => (rule.as ? functionNamed(rule.as) : defaultFunction(shape)));
     const table = at(site, 'table', () => this.table(rule.table));
     const setting = { links, read, table, layer: site.file.layer, languagePaths: this.languagePaths };
-    const action = at(site, 'with', () => compileValueAction(rule, setting));
+    const compiled = at(site, 'with', () => new ValueRule(rule, setting));
     // Whether a function suits its place shows only once it has run.
-    return { parts: [], action: (run, context, target) => at(site, 'as', () => action(run, context, target)) };
+    return { parts: [], action: (run, context, target) => at(site, 'as', () => compiled.apply(run, context, target)) };
   }
 
   private rule(rule: RuleData, parent: Shape, site: Site): Rule {

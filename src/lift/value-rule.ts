@@ -1,20 +1,20 @@
-import { CrossliftError } from '../errors.js';
 import type { Link } from '../hub/chain.js';
 import type { HubNode } from '../hub/node.js';
 import type { TreeNode } from '../syntax/tree.js';
 import { languageTag } from '../values/languages.js';
-import { isPlaceholder } from '../values/placeholders.js';
 import { PLACEHOLDER, Rejection, type ValueFunction, type ValueInput } from '../values/value.js';
 import { type Reading, assignAll } from './assign.js';
-import type { Ledger, Remark } from './ledger.js';
+import type { Remark } from './ledger.js';
 import type { RuleData } from './mapping-file.js';
-import { type Scope, type Selector, compilePath } from './path.js';
-
-/** One record being lifted. */
-export interface Run {
-  readonly scope: Scope;
-  readonly ledger: Ledger;
-}
+import type { Selector } from './path.js';
+import {
+  type Run,
+  type SourceText,
+  compileFallbacks,
+  compileGrouping,
+  compileTexts,
+  firstValues,
+} from './rule-texts.js';
 
 /** Applies a rule to a node of the source, and says whether the hub took anything. */
 export type Action = (run: Run, context: TreeNode, target: HubNode) => boolean;
@@ -28,155 +28,133 @@ export interface ValueRuleSetting {
   readonly languagePaths: readonly Selector[];
 }
 
-/** A text to read, and the source values that it is made of. */
-interface Source {
+/** What a rule's `with` selected. */
+interface Arguments {
+  readonly texts: ValueInput['args'];
+  /** The values of the source among them, which leaves out constants. */
+  readonly byName: Readonly<Record<string, TreeNode[]>>;
+  readonly all: readonly TreeNode[];
+}
+
+/** One text as its function read it, with the source values to account for once the hub has answered. */
+interface Read extends Reading {
   readonly text: string;
-  readonly nodes: readonly TreeNode[];
+  readonly main: readonly TreeNode[];
+  readonly languageNode: TreeNode | undefined;
+  readonly remarks: readonly Remark[];
 }
 
 const NOT_IN_TABLE = new Rejection("not in the mapping's table for this field");
+const NO_ARGUMENTS: Arguments = { texts: {}, byName: {}, all: [] };
 
-export const compileFallbacks = (paths: string | string[] | undefined): Selector[] =>
-  [paths ?? []].flat().map(compilePath);
+const isData = (node: TreeNode): boolean => !node.isSyntax;
 
-/** The values of the first path that has any. Placeholders do not count. */
-function firstValues(selectors: readonly Selector[], node: TreeNode, { scope, ledger }: Run): TreeNode[] {
-  for (const select of selectors) {
-    const values = select(node, scope).flatMap((match) => scope.valuesOf(match.node));
-    const real = values.filter(
-      (value) => !isPlaceholder(value.text as string) || void ledger.reject(value, PLACEHOLDER),
-    );
-    if (real.length > 0) return real;
+/** The part of a rule that turns a selected node into values of the hub. */
+export class ValueRule {
+  private readonly textsOf: ReturnType<typeof compileTexts>;
+  private readonly grouped: ReturnType<typeof compileGrouping>;
+  private readonly argumentPaths: (readonly [string, Selector[]])[];
+  private readonly languagePaths: Selector[];
+  private readonly codes: Map<string, string> | undefined;
+  private readonly restOnly: boolean;
+
+  constructor(
+    rule: RuleData,
+    private readonly setting: ValueRuleSetting,
+  ) {
+    const { table } = setting;
+    this.textsOf = compileTexts(rule);
+    this.grouped = compileGrouping(rule);
+    this.argumentPaths = Object.entries(rule.with ?? {}).map(([name, paths]) => [name, compileFallbacks(paths)]);
+    this.languagePaths = compileFallbacks(rule.language);
+    this.codes = table && new Map(Object.entries(table).map(([code, meaning]) => [code.toLowerCase(), meaning]));
+    this.restOnly = rule.rest === 'true';
   }
-  return [];
-}
 
-function compileTemplate(template: string): (node: TreeNode, run: Run) => Source[] {
-  const parts = template.split(/\{([^{}]+)\}/).map((part, index) => (index % 2 === 1 ? [compilePath(part)] : part));
-  return (node, run) => {
-    const nodes: TreeNode[] = [];
-    let text = '';
-    for (const part of parts) {
-      const value = typeof part === 'string' ? undefined : firstValues(part, node, run)[0];
-      if (typeof part !== 'string' && !value) return [];
-      if (value) nodes.push(value);
-      text += value?.text ?? part;
-    }
-    return [{ text, nodes }];
-  };
-}
-
-function compileSources(rule: RuleData): (node: TreeNode, run: Run) => Source[] {
-  const { value, template } = rule;
-  if (template !== undefined) return compileTemplate(template);
-  // A constant stands for the value that selected it, if one did.
-  if (value !== undefined) return (node, { scope }) => [{ text: value, nodes: rule.from ? scope.valuesOf(node) : [] }];
-  return (node, { scope }) => {
-    const sources = scope.valuesOf(node).map((found) => ({ text: found.text as string, nodes: [found] }));
-    return rule.with && sources.length === 0 ? [{ text: '', nodes: [] }] : sources;
-  };
-}
-
-export function compilePattern(pattern: string, flags = ''): RegExp {
-  try {
-    return new RegExp(pattern, flags);
-  } catch {
-    throw new CrossliftError(`"${pattern}" is not a regular expression`);
-  }
-}
-
-/** Splits the sources into groups, each of which makes one value or one node in the hub. */
-function compileGrouping({ extract, split }: RuleData): (sources: Source[]) => Source[][] {
-  const pattern = extract === undefined ? undefined : compilePattern(extract, 'is');
-  const separator = split === undefined ? undefined : compilePattern(split);
-  return (sources) => {
-    const extracted = !pattern
-      ? sources
-      : sources.flatMap(({ text, nodes }) => {
-          const found = pattern.exec(text);
-          const part = (found?.[1] ?? found?.[0])?.trim();
-          return part ? [{ text: part, nodes }] : [];
-        });
-    if (!separator) return [extracted];
-    return extracted.flatMap(({ text, nodes }) =>
-      text
-        .split(separator)
-        .filter((part) => part?.trim())
-        .map((part) => [{ text: part.trim(), nodes }]),
-    );
-  };
-}
-
-/** Compiles the part of a rule that turns a selected node into values of the hub. */
-export function compileValueAction(
-  rule: RuleData,
-  { links, read, layer, table, languagePaths }: ValueRuleSetting,
-): Action {
-  const sourcesOf = compileSources(rule);
-  const grouped = compileGrouping(rule);
-  const argumentPaths = Object.entries(rule.with ?? {}).map(
-    ([name, paths]) => [name, compileFallbacks(paths)] as const,
-  );
-  const ownLanguagePaths = compileFallbacks(rule.language);
-  const codes = table && new Map(Object.entries(table).map(([code, meaning]) => [code.toLowerCase(), meaning]));
-  const restOnly = rule.rest === 'true';
-
-  return (run, node, target) => {
+  apply(run: Run, node: TreeNode, target: HubNode): boolean {
     const { ledger } = run;
-    const isOffered = (value: TreeNode): boolean => ledger.offers(value, layer, restOnly);
-    const sources = sourcesOf(node, run).filter(({ nodes }) => nodes.every(isOffered));
-    if (sources.length === 0) return false;
-    const argumentNodes = new Map(argumentPaths.map(([name, paths]) => [name, firstValues(paths, node, run)]));
-    const allArguments = [...argumentNodes.values()].flat().filter((value) => !value.isSyntax);
-    if (sources[0]?.text === '' && (allArguments.length === 0 || !allArguments.every(isOffered))) return false;
-    const args: ValueInput['args'] = Object.fromEntries(
-      [...argumentNodes]
-        .filter(([, nodes]) => nodes.length > 0)
-        .map(([name, nodes]) => [name, nodes.map(({ text }) => text as string)]),
-    );
+    const { layer, links } = this.setting;
+    const isOffered = (value: TreeNode): boolean => ledger.offers(value, layer, this.restOnly);
+    const texts = this.textsOf(node, run).filter(({ nodes }) => nodes.every(isOffered));
+    if (texts.length === 0) return false;
+    const args = this.argumentsOf(node, run);
+    if (texts[0]?.text === '' && (args.all.length === 0 || !args.all.every(isOffered))) return false;
 
-    const readSource = ({ text, nodes }: Source): (Reading & { settle(why: Rejection | undefined): void })[] => {
-      const [first] = nodes;
-      const main = text === '' ? allArguments : nodes;
-      const [tag] = [
-        ...firstValues(ownLanguagePaths, node, run),
-        ...(first ? firstValues(languagePaths, first, run) : []),
-      ];
-      const stated = tag?.text ?? first?.language;
-      const language = stated ? languageTag(stated)?.toLowerCase() : undefined;
-      const remarks: Remark[] = [];
-      const meaning = codes ? codes.get(text.toLowerCase()) : text;
-      const remark = (message: string, isFault?: boolean): void => void remarks.push({ message, isFault });
-      const isIri = first?.isIri && meaning === first.text;
-      const result =
-        meaning === undefined
-          ? NOT_IN_TABLE
-          : read({
-              text: meaning,
-              language: language === 'und' ? undefined : language,
-              isIri,
-              column: first?.column,
-              args,
-              remark,
-            });
-      const settle = (why: Rejection | undefined): void => {
-        if (why) return main.forEach((value) => ledger.reject(value, why));
-        main.forEach((value, index) => ledger.use(value, layer, index === 0 ? remarks : []));
-        for (const value of [...allArguments, ...(tag && language ? [tag] : [])]) ledger.use(value);
-      };
-      if (result instanceof Rejection) return (settle(result), []);
-      const originsOf: Reading['originsOf'] = ({ from }) =>
-        from === null ? [] : ((from ? argumentNodes.get(from) : main) ?? []).filter((value) => !value.isSyntax);
-      return [{ result, originsOf, settle }];
-    };
-
+    const groups = this.grouped(texts);
+    const refused: { text: string; main: readonly TreeNode[]; why: Rejection }[] = [];
     let taken = false;
-    for (const group of grouped(sources)) {
-      const readings = group.flatMap(readSource);
-      const rejections = readings.length > 0 ? assignAll(target, links, readings, node) : [];
-      readings.forEach((reading, index) => reading.settle(rejections[index]));
-      taken ||= rejections.includes(undefined);
+    for (const group of groups) {
+      const reads: Read[] = [];
+      for (const source of group) {
+        const main = source.text === '' ? args.all : source.nodes;
+        const read = this.read(source, main, args, node, run);
+        if (read instanceof Rejection) refused.push({ text: source.text, main, why: read });
+        else reads.push(read);
+      }
+      const answers = reads.length > 0 ? assignAll(target, links, reads, node) : [];
+      reads.forEach(({ text, main, languageNode, remarks }, index) => {
+        const why = answers[index];
+        if (why) return refused.push({ text, main, why });
+        main.forEach((value, position) => ledger.use(value, layer, position === 0 ? remarks : undefined));
+        for (const value of args.all) ledger.use(value);
+        if (languageNode) ledger.use(languageNode);
+        taken = true;
+      });
+    }
+    for (const { text, main, why } of refused) {
+      // A list of which some parts were taken counts as used, so each other part needs a note of its own.
+      const isPart = taken && groups.length > 1 && why !== PLACEHOLDER;
+      const remark = { message: `"${text}" was left out: ${why.message}`, isFault: why.severity !== undefined };
+      for (const value of main) {
+        if (isPart) ledger.use(value, undefined, [remark]);
+        else ledger.reject(value, why);
+      }
     }
     return taken;
-  };
+  }
+
+  private argumentsOf(node: TreeNode, run: Run): Arguments {
+    if (this.argumentPaths.length === 0) return NO_ARGUMENTS;
+    const texts: Record<string, string[]> = {};
+    const byName: Record<string, TreeNode[]> = {};
+    let all: TreeNode[] = [];
+    for (const [name, paths] of this.argumentPaths) {
+      const values = firstValues(paths, node, run);
+      if (values.length === 0) continue;
+      texts[name] = values.map(({ text }) => text as string);
+      byName[name] = values.filter(isData);
+      all = all.concat(byName[name]);
+    }
+    return { texts, byName, all };
+  }
+
+  private read(
+    { text, nodes }: SourceText,
+    main: readonly TreeNode[],
+    args: Arguments,
+    node: TreeNode,
+    run: Run,
+  ): Read | Rejection {
+    const meaning = this.codes ? this.codes.get(text.toLowerCase()) : text;
+    if (meaning === undefined) return NOT_IN_TABLE;
+    const first = nodes[0];
+    const tag =
+      firstValues(this.languagePaths, node, run)[0] ??
+      (first && firstValues(this.setting.languagePaths, first, run)[0]);
+    const stated = tag?.text ?? first?.language;
+    const language = stated ? languageTag(stated)?.toLowerCase() : undefined;
+    const remarks: Remark[] = [];
+    const result = this.setting.read({
+      text: meaning,
+      language: language === 'und' ? undefined : language,
+      isIri: first?.isIri && meaning === first.text,
+      column: first?.column,
+      args: args.texts,
+      remark: (message, isFault) => remarks.push({ message, isFault }),
+    });
+    if (result instanceof Rejection) return result;
+    const originsOf: Reading['originsOf'] = ({ from }) =>
+      from === null ? [] : from ? (args.byName[from] ?? []) : main.filter(isData);
+    return { result, originsOf, text, main, languageNode: language ? tag : undefined, remarks };
+  }
 }

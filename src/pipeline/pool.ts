@@ -18,6 +18,8 @@ async function* inWorkers<Name extends TaskName>(
     workerData: { name, options },
     minThreads: Math.min(threads, 2),
     maxThreads: threads,
+    // A batch makes much short-lived garbage, which a larger nursery never has to copy.
+    resourceLimits: { maxYoungGenerationSizeMb: 128 },
     idleTimeout: 60_000,
     // The flags of the host program, such as `--input-type`, may not apply to a worker.
     execArgv: [],

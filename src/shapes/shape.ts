@@ -62,7 +62,8 @@ export class Shape {
   readonly maxCount: number;
   readonly uniqueLang: boolean;
   readonly severity: Severity;
-  private readonly inherited = new Map<string, string | undefined>();
+  private readonly ownTerms = new Map<string, readonly Term[]>();
+  private readonly inherited = new Map<string, string | null>();
 
   constructor(
     private readonly shapes: ShapeGraph,
@@ -79,7 +80,9 @@ export class Shape {
   }
 
   terms(key: string): readonly Term[] {
-    return this.shapes.graph.objects(this.term, expand(key));
+    let terms = this.ownTerms.get(key);
+    if (!terms) this.ownTerms.set(key, (terms = this.shapes.graph.objects(this.term, expand(key))));
+    return terms;
   }
 
   /** The shape's own value for a key such as `sh:pattern`. */
@@ -89,11 +92,15 @@ export class Shape {
 
   /** The value for a key here, or else on the nearest shape that this one takes on. */
   get(key: string): string | undefined {
-    if (!this.inherited.has(key)) {
-      const holder = this.lineage().find((shape) => shape.own(key) !== undefined);
-      this.inherited.set(key, holder?.own(key));
+    let value = this.inherited.get(key);
+    if (value === undefined) {
+      value =
+        this.lineage()
+          .find((shape) => shape.own(key) !== undefined)
+          ?.own(key) ?? null;
+      this.inherited.set(key, value);
     }
-    return this.inherited.get(key);
+    return value ?? undefined;
   }
 
   list(key: string): Term[] {

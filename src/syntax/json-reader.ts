@@ -83,11 +83,14 @@ export class JsonNode extends TreeNode {
   override get children(): readonly TreeNode[] {
     const { json } = this;
     if (typeof json !== 'object' || json === null) return super.children;
-    const entries = Array.isArray(json) ? [['item', json] as const] : Object.entries(json);
-    return (this.ownChildren ??= entries.flatMap(([name, value]) =>
-      (name === '@context' ? [] : Array.isArray(value) ? value : [value])
-        .filter((member) => member !== null)
-        .map((member) => new JsonNode(name, this, member, this.depth + 1)),
-    ));
+    if (this.ownChildren) return this.ownChildren;
+    const children: TreeNode[] = [];
+    for (const [name, value] of Array.isArray(json) ? [['item', json] as const] : Object.entries(json)) {
+      if (name === '@context') continue;
+      for (const member of Array.isArray(value) ? value : [value]) {
+        if (member !== null) children.push(new JsonNode(name, this, member, this.depth + 1));
+      }
+    }
+    return (this.ownChildren = children);
   }
 }

@@ -37,10 +37,10 @@ function shortName(fullIri: string): string | undefined {
   return name !== fullIri && /^\w+:[A-Za-z_][\w-]*$/.test(name) ? name : undefined;
 }
 
-const prefixesFor = (body: string | undefined): [string, string][] =>
-  Object.entries(PREFIXES).filter(
-    ([prefix]) => body === undefined || prefix === 'rdf' || new RegExp(`[\\s<"^]${prefix}:\\w`).test(body),
-  );
+function prefixesFor(body: string | undefined): [string, string][] {
+  const used = new Set(body?.match(/(?<=[\s<"^])[A-Za-z]+(?=:\w)/g));
+  return Object.entries(PREFIXES).filter(([prefix]) => body === undefined || prefix === 'rdf' || used.has(prefix));
+}
 
 function grouped({ statements }: Description): Map<string, (Term | Description)[]> {
   const groups = new Map<string, (Term | Description)[]>(statements.map(([predicate]) => [predicate, []]));

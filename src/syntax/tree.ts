@@ -1,4 +1,4 @@
-import { append } from '../memo.js';
+import { append, remember } from '../memo.js';
 import type { ValueInput } from '../values/value.js';
 
 /** Real records nest about 30 deep. The limit keeps every recursive walk far from the end of the stack. */
@@ -8,12 +8,12 @@ const NO_NODES: readonly TreeNode[] = [];
 const SCAN_LIMIT = 8;
 
 /** What a path step and a node's name are compared by: the local name, in lower case. */
-export function keyOf(name: string): string {
+export const keyOf = remember((name: string): string => {
   const local = /^@?[\w.-]+:[\w.-]+$/.test(name)
     ? (name[0] === '@' ? '@' : '') + name.slice(name.indexOf(':') + 1)
     : name;
   return local.toLowerCase();
-}
+});
 
 /**
  * An XML element or attribute, a JSON value, or an RDF statement: the one form in which mappings see a source.

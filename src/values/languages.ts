@@ -1,5 +1,5 @@
 import { iso6392 } from 'iso-639-2';
-import { once } from '../memo.js';
+import { once, remember } from '../memo.js';
 import { expand, splitIri } from '../rdf/prefixes.js';
 import { type Term, iri, literal } from '../rdf/terms.js';
 import { PLACEHOLDER, Rejection, type ResultTerm, type ValueInput } from './value.js';
@@ -25,7 +25,7 @@ const byName = once(() => {
 const REGIONS: Record<string, string> = { usa: 'US', can: 'CA', mex: 'MX', gbr: 'GB', aus: 'AU' };
 
 /** The BCP 47 tag for a language given by tag, ISO 639 code, name or IRI. */
-export function languageTag(text: string): string | undefined {
+export const languageTag = remember((text: string): string | undefined => {
   const spelled = (text.includes('://') ? splitIri(text).local : text).trim().toLowerCase();
   const [code = '', ...subtags] = spelled.split(/\s*[-_;]\s*/).filter(Boolean);
   if (!/^[a-z]{2,3}$/.test(code)) {
@@ -44,7 +44,7 @@ export function languageTag(text: string): string | undefined {
   } catch {
     return primary;
   }
-}
+});
 
 /** RDF keeps a text's tag in lower case, and other formats write `en-US`. */
 export function conventionalCase(tag: string): string {

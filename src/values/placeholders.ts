@@ -12,7 +12,10 @@ const PLACEHOLDERS = [
   /^[-–_.?\s]+$/,
 ];
 
+/** One test that rules most texts out. It ignores case, so the patterns themselves have the last word. */
+const ANY_PLACEHOLDER = new RegExp(`^(?:${PLACEHOLDERS.map(({ source }) => source.slice(1)).join('|')})`, 'i');
+
 /** Whether the text is what some standard or tool writes where it has no value. */
 export function isPlaceholder(text: string): boolean {
-  return PLACEHOLDERS.some((pattern) => pattern.test(text));
+  return ANY_PLACEHOLDER.test(text) && PLACEHOLDERS.some((pattern) => pattern.test(text));
 }

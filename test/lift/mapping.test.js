@@ -52,6 +52,12 @@ describe('a mapping', () => {
     assert.deepEqual(hub.notes, []);
   });
 
+  it('reports the part of a list that it could not take', async () => {
+    const hub = await lift({ tongues: 'en, several' }, [`{ from: tongues, to: schema:inLanguage, split: ',' }`]);
+    assert.deepEqual(hub.values('schema:inLanguage'), ['en']);
+    assert.match(notesOf(hub, 'changed')[0].message, /"several" was left out: not a language/);
+  });
+
   it('gives the values that found no room to a later rule', async () => {
     const hub = await lift({ title: ['First', 'Second'] }, [
       '{ from: title, to: dct:title }',

@@ -1,0 +1,98 @@
+import { CrossliftError } from '../errors.js';
+import type { TreeNode } from '../syntax/tree.js';
+import { isPlaceholder } from '../values/placeholders.js';
+import { PLACEHOLDER } from '../values/value.js';
+import type { Ledger } from './ledger.js';
+import type { RuleData } from './mapping-file.js';
+import { type Scope, type Selector, compilePath } from './path.js';
+
+/** One record being lifted. */
+export interface Run {
+  readonly scope: Scope;
+  readonly ledger: Ledger;
+}
+
+/** A text to read, and the source values that it is made of. It is empty when a rule has only arguments. */
+export interface SourceText {
+  readonly text: string;
+  readonly nodes: readonly TreeNode[];
+}
+
+type TextSelector = (node: TreeNode, run: Run) => SourceText[];
+
+export function compileFallbacks(paths: string | string[] | undefined): Selector[] {
+  return [paths ?? []].flat().map(compilePath);
+}
+
+/** The values of the first path that has any. Placeholders do not count. */
+export function firstValues(selectors: readonly Selector[], node: TreeNode, { scope, ledger }: Run): TreeNode[] {
+  const found: TreeNode[] = [];
+  for (const select of selectors) {
+    for (const match of select(node, scope)) {
+      for (const value of scope.valuesOf(match.node)) {
+        if (isPlaceholder(value.text as string)) ledger.reject(value, PLACEHOLDER);
+        else found.push(value);
+      }
+    }
+    if (found.length > 0) break;
+  }
+  return found;
+}
+
+function compileTemplate(template: string): TextSelector {
+  const parts = template.split(/\{([^{}]+)\}/).map((part, index) => (index % 2 === 1 ? [compilePath(part)] : part));
+  return (node, run) => {
+    const nodes: TreeNode[] = [];
+    let text = '';
+    for (const part of parts) {
+      const value = typeof part === 'string' ? undefined : firstValues(part, node, run)[0];
+      if (typeof part !== 'string' && !value) return [];
+      if (value) nodes.push(value);
+      text += value?.text ?? part;
+    }
+    return [{ text, nodes }];
+  };
+}
+
+/** What a rule reads of a selected node: its constant, its template, or the node's own values. */
+export function compileTexts(rule: RuleData): TextSelector {
+  const { value, template } = rule;
+  if (template !== undefined) return compileTemplate(template);
+  // A constant stands for the value that selected it, if one did.
+  if (value !== undefined) return (node, { scope }) => [{ text: value, nodes: rule.from ? scope.valuesOf(node) : [] }];
+  return (node, { scope }) => {
+    const texts = scope.valuesOf(node).map((found) => ({ text: found.text as string, nodes: [found] }));
+    return rule.with && texts.length === 0 ? [{ text: '', nodes: [] }] : texts;
+  };
+}
+
+export function compilePattern(pattern: string, flags = ''): RegExp {
+  try {
+    return new RegExp(pattern, flags);
+  } catch {
+    throw new CrossliftError(`"${pattern}" is not a regular expression`);
+  }
+}
+
+function extracted(pattern: RegExp, { text, nodes }: SourceText): SourceText[] {
+  const found = pattern.exec(text);
+  const part = (found?.[1] ?? found?.[0])?.trim();
+  return part ? [{ text: part, nodes }] : [];
+}
+
+function parts(separator: RegExp, { text, nodes }: SourceText): SourceText[][] {
+  return text
+    .split(separator)
+    .filter((part) => part?.trim())
+    .map((part) => [{ text: part.trim(), nodes }]);
+}
+
+/** Applies `extract` and `split`. Each group that it gives makes one value or one node in the hub. */
+export function compileGrouping({ extract, split }: RuleData): (texts: SourceText[]) => SourceText[][] {
+  const pattern = extract === undefined ? undefined : compilePattern(extract, 'is');
+  const separator = split === undefined ? undefined : compilePattern(split);
+  return (texts) => {
+    const wanted = pattern ? texts.flatMap((text) => extracted(pattern, text)) : texts;
+    return separator ? wanted.flatMap((text) => parts(separator, text)) : [wanted];
+  };
+}
