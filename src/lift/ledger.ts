@@ -41,8 +41,13 @@ export class Ledger {
   /** Whether a rule may take the value. What a dialect took is not offered to the mapping that it extends. */
   offers(node: TreeNode, layer: number, restOnly: boolean): boolean {
     const taker = this.takenBy.get(node)?.layer;
+    if (restOnly && node.isMixed && this.hasTakenPart(node)) return false;
     if (restOnly) return taker === undefined && this.rejections.get(node.identity) !== PLACEHOLDER;
     return taker === undefined || taker >= layer;
+  }
+
+  private hasTakenPart({ children }: TreeNode): boolean {
+    return children.some((child) => child.key[0] !== '@' && (this.takenBy.has(child) || this.hasTakenPart(child)));
   }
 
   get checkpoint(): number {

@@ -39,6 +39,15 @@ describe('paths into JSON', () => {
     });
   }
 
+  it('leaves no rest of a field as text once a part of it is taken', () => {
+    const root = tree();
+    const ledger = new Ledger();
+    const isLeft = () => ledger.offers(select('people/jsonText()', root)[0], 0, true);
+    assert.equal(isLeft(), true);
+    ledger.use(select('people/name', root)[1], 0);
+    assert.equal(isLeft(), false);
+  });
+
   it('names a pair by its key', () => {
     assert.equal(select('pairs(extras)/gauge', tree())[0].path, '/extras[Gauge]/value');
   });
