@@ -1,7 +1,7 @@
 import { closest, distance } from 'fastest-levenshtein';
 import { InputError } from '../errors.js';
 import { type Row, type Sheet, filledCells } from '../syntax/sheet.js';
-import { type HeaderScore, foldName } from '../syntax/table.js';
+import { type HeaderScore, foldName, stepsOf } from '../syntax/table.js';
 import type { ReadOptions } from './documents.js';
 import type { Format, TableSignature } from './format.js';
 import { FORMATS } from './registry.js';
@@ -26,11 +26,7 @@ const signaturesOf = ({ reader }: Format): TableSignature[] =>
 
 /** A column such as `distribution.0.title` answers to its whole name, and to its first step. */
 function namesIn(row: Row): Set<string> {
-  return new Set(
-    filledCells(row).flatMap((cell) =>
-      [cell, /^\p{L}\w*(?=\.\w+(\.\w+)*$|\[\d+\])/u.exec(cell)?.[0] ?? cell].map(foldName),
-    ),
-  );
+  return new Set(filledCells(row).flatMap((cell) => [cell, stepsOf(cell)[0] as string].map(foldName)));
 }
 
 function candidate(format: Format, further: readonly string[], isStated: boolean): Candidate {

@@ -2,7 +2,7 @@ import { append } from '../memo.js';
 import { withoutControls } from '../values/text.js';
 import { type Json, JsonNode, isObject } from './json-reader.js';
 import { type Row, columnLetters } from './sheet.js';
-import { type Table, foldName } from './table.js';
+import { type Table, foldName, stepsOf } from './table.js';
 import { TreeNode, keyOf } from './tree.js';
 
 /** How a mapping wants a column to be seen. */
@@ -18,13 +18,14 @@ export interface ColumnRule {
 /** The rules by the folded headers that they apply to. */
 export type ColumnRules = ReadonlyMap<string, ColumnRule>;
 
-const DOTTED = /^\p{L}\w*(\.@?\w+|\[\d+\])+$/u;
-
 /** A row, or some of its columns. A name that is not there as it is spelled matches in any spacing. */
 class Columns extends TreeNode {
   private readonly exact = new Map<string, TreeNode[]>();
   private readonly folded = new Map<string, TreeNode[]>();
   private readonly groups = new Map<string, Columns>();
+
+  /** Among groups of one name, which stand in the order of their numbers. */
+  private number = 0;
 
   offer(name: string, node: TreeNode): void {
     append(this.exact, keyOf(name), node);
@@ -32,11 +33,12 @@ class Columns extends TreeNode {
   }
 
   /** The group of columns such as `distribution.0.…`. */
-  group(name: string, index: string): Columns {
-    const key = `${foldName(name)} ${index}`;
+  group(name: string, number?: number, repeat = 0): Columns {
+    const key = `${foldName(name)} ${number ?? `#${repeat}`}`;
     let group = this.groups.get(key);
     if (!group) {
       this.groups.set(key, (group = new Columns(name, this)));
+      group.number = number ?? 0;
       this.offer(name, group);
       this.add(group);
     }
@@ -44,7 +46,9 @@ class Columns extends TreeNode {
   }
 
   override named(key: string): readonly TreeNode[] {
-    return this.exact.get(key) ?? this.folded.get(foldName(key)) ?? [];
+    const nodes = this.exact.get(key) ?? this.folded.get(foldName(key)) ?? [];
+    const numberOf = (node: TreeNode): number => (node instanceof Columns ? node.number : 0);
+    return this.groups.size > 1 && nodes.length > 1 ? nodes.toSorted((a, b) => numberOf(a) - numberOf(b)) : nodes;
   }
 
   /** A group stands where its first cell does. */
@@ -130,7 +134,7 @@ export class RowNode extends Columns {
     return steps.reduce((above: Columns, step, index) => {
       if (/^\d+$/.test(step)) return above;
       const next = steps[index + 1] ?? '';
-      return above.group(step, /^\d+$/.test(next) ? next : `#${index === 0 ? repeat : 0}`);
+      return above.group(step, /^\d+$/.test(next) ? Number(next) : undefined, index === 0 ? repeat : 0);
     }, this);
   }
 
@@ -155,13 +159,13 @@ export class RowNode extends Columns {
     if (name === '.' && json?.every(isObject)) return this.addFields(json, place);
     const separator = split?.find((pattern) => pattern.test(text));
     const values = json ?? (separator ? text.split(separator).filter((part) => part?.trim()) : [text]);
-    const steps = DOTTED.test(name) ? name.replace(/(\.\d+|\[\d+\])$/, '').split(/[.[\]]+/) : [name];
+    const steps = stepsOf(name);
     // A column `publisher` that is read as `publisher.name` may hold the whole publisher.
     if (json?.some(isObject) && foldName(steps[0] as string) === foldName(heading)) steps.length = 1;
     const last = steps.pop() as string;
     let holder = this.holderOf(steps, repeat);
     values.forEach((value, index) => {
-      if (nest && index > 0) holder = holder.group(nest, '#0');
+      if (nest && index > 0) holder = holder.group(nest);
       const cell = new Cell(last, holder, value, place, json ? text[0] === '[' : separator !== undefined);
       cell.column = { dayOrder: this.table.dayOrders[column] };
       if (link && index === 0 && !link.includes(text) && !text.includes(link.replace(/^mailto:|\/$/, '')))

@@ -25,6 +25,18 @@ export function foldName(name: string): string {
   return words.replace(/[^\p{L}\p{M}\p{N}%#@]/gu, '') || words;
 }
 
+const DOTTED = /^\p{L}[\w ]*(\.@?\w[\w ]*|\[\d+\])+$/u;
+
+/** The steps of a name such as `distribution.0.title`. A number at the end only counts the repeats of a column. */
+export function stepsOf(name: string): string[] {
+  return DOTTED.test(name)
+    ? name
+        .replace(/(\.\d+|\[\d+\])$/, '')
+        .split(/[.[\]]+/)
+        .filter(Boolean)
+    : [name];
+}
+
 /** The first of the rows that suit best. */
 export function findHeader({ rows }: Sheet, scoreOf: HeaderScore): { index: number; score: number } {
   const scores = rows.slice(0, HEADER_WITHIN).map(scoreOf);

@@ -47,6 +47,12 @@ describe("a user's mapping of a table", () => {
     );
   });
 
+  it('orders groups by their numbers, however the columns are spelled or moved', async () => {
+    const options = using('dataset: [{ from: "title_part[1]/full_text", to: dct:title }]');
+    const { values } = await hubOf('Title Part.10.Full Text,Title Part.2.Full Text\nLast,First\n', options);
+    assert.deepEqual(values('dct:title'), ['First']);
+  });
+
   it('gives a built-in format other headings', async () => {
     const { values } = await hubOf(
       'Titel,Schlagworte\nPegel,"Fluss, Wasser"\n',
