@@ -32,5 +32,6 @@ dataset:
       - { from: modified, to: dct:modified }
       - { from: temporal, to: dct:temporal }
       - { from: byteSize, to: dcat:byteSize }
+      - { from: size, as: size }
       - { from: license, to: dct:license }
       - { from: rights, to: dct:rights }

@@ -104,6 +104,11 @@ describe('pod-csv', () => {
       ]);
     });
 
+    it("takes a distribution's size", async () => {
+      const { values } = await hubOf(table({ 'distribution.0.downloadURL': URL_A, 'distribution.0.size': '58Kb' }));
+      assert.deepEqual(values('dcat:distribution/dct:extent/rdfs:label'), ['58Kb']);
+    });
+
     it('takes the same from .xlsx', async () => {
       const rows = [
         ['title', 'bureauCode', 'modified'],
