@@ -82,7 +82,10 @@ export async function readDelimited(
   const csv = new (await import('../syntax/csv-reader.js')).CsvText(text);
   const heads = csv.heads();
   const candidates = candidatesFor(options);
-  const [match] = heads.flatMap((head) => matchOf(head, candidates) ?? []).sort((a, b) => b.score - a.score);
+  const widthOf = ({ sheet, index }: Match): number => sheet.rows[index]?.cells.length ?? 0;
+  const [match] = heads
+    .flatMap((head) => matchOf(head, candidates) ?? [])
+    .sort((a, b) => b.score - a.score || widthOf(b) - widthOf(a));
   if (match) return tablesOf([{ ...match, sheet: csv.read(match.sheet.delimiter) }], options, problems);
   const unknown = unknownTable(heads, options, false);
   if (unknown) throw unknown;

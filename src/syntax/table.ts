@@ -37,11 +37,13 @@ export function stepsOf(name: string): string[] {
     : [name];
 }
 
-/** The first of the rows that suit best. */
+/** The first of the rows that suit best. One that is far narrower than another, such as `Title: …`, is a note. */
 export function findHeader({ rows }: Sheet, scoreOf: HeaderScore): { index: number; score: number } {
   const scores = rows.slice(0, HEADER_WITHIN).map(scoreOf);
   const score = Math.max(0, ...scores);
-  return { index: scores.indexOf(score), score };
+  const widths = scores.map((own, index) => (own === score ? filledCells(rows[index] as Row).length : 0));
+  const widest = Math.max(...widths);
+  return { index: widths.findIndex((width) => width * 2 > widest), score };
 }
 
 const DAY_AND_MONTH = /(?<![\w/.-])(\d\d?)([/-])(\d\d?)\2(?:\d{4}|\d\d)(?![\w/-])/g;

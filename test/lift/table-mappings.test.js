@@ -20,6 +20,15 @@ describe("a user's mapping of a table", () => {
     assert.deepEqual(await convertAll(workbook({ Photos: rows }), 'turtle', options), fromText);
   });
 
+  for (const [name, source] of [
+    ['a note that names a column', 'Caption,From the sleeve\ncaption,a,b,c\nRidge\n'],
+    ['empty columns around its one heading', ';caption;;\n;Ridge;;\n'],
+  ]) {
+    it(`finds the header despite ${name}`, async () => {
+      assert.deepEqual((await hubOf(source, using(TITLE))).values('dct:title'), ['Ridge']);
+    });
+  }
+
   it('picks rows with records', async () => {
     const results = await convertAll(
       'caption,parent\nAlbum,\nPage,1\n',
