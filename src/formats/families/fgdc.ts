@@ -1,5 +1,16 @@
 import type { Format } from '../format.js';
 
+const CSDGM_SHAPES = [
+  'fgdc/metadata',
+  'fgdc/common',
+  'fgdc/quality',
+  'fgdc/spatial-organization',
+  'fgdc/spatial-reference',
+  'fgdc/projections',
+  'fgdc/entities',
+  'fgdc/distribution',
+];
+
 export const FGDC: readonly Format[] = [
   {
     name: 'fgdc',
@@ -8,5 +19,6 @@ export const FGDC: readonly Format[] = [
       mapping: 'fgdc.yaml',
       signatures: [{ syntax: 'xml', element: /^metadata$/, when: 'idinfo or metainfo or Esri and dataIdInfo' }],
     },
+    writer: { syntax: 'xml', queries: ['fgdc'], shapes: CSDGM_SHAPES },
   },
 ];
