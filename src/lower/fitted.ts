@@ -1,3 +1,4 @@
+import { memoize } from '../memo.js';
 import type { Term } from '../rdf/terms.js';
 import type { Shape } from '../shapes/shape.js';
 
@@ -34,6 +35,4 @@ export function signatureOf({ term, fields }: Fitted): string {
 }
 
 /** The `--set` keys that can fill a field. */
-export function setKeysOf(property: Shape): string[] {
-  return property.get('cl:setKey')?.split(' ') ?? [];
-}
+export const setKeysOf = memoize((property: Shape): string[] => property.get('cl:setKey')?.split(' ') ?? []);

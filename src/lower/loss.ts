@@ -2,7 +2,7 @@ import { spellingsOf } from '../hub/codes.js';
 import type { Fact } from '../hub/facts.js';
 import type { LiftNote, Origin } from '../hub/node.js';
 import { append, once } from '../memo.js';
-import type { Refusal } from './fit.js';
+import type { Refusal } from './attempt.js';
 import { SettingOrigin } from './settings.js';
 
 /** What lifting the output again found in it. */

@@ -21,8 +21,12 @@ export class Graph {
     return term.kind !== 'literal' && this.subjects.has(term.value);
   }
 
+  statementsOf(subject: Term): ReadonlyMap<string, readonly Term[]> | undefined {
+    return subject.kind === 'literal' ? undefined : this.subjects.get(subject.value);
+  }
+
   objects(subject: Term, predicate: string): readonly Term[] {
-    return (subject.kind === 'literal' ? undefined : this.subjects.get(subject.value)?.get(predicate)) ?? NONE;
+    return this.statementsOf(subject)?.get(predicate) ?? NONE;
   }
 
   object(subject: Term, predicate: string): Term | undefined {
