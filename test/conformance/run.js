@@ -7,6 +7,7 @@ import { formats } from '../../dist/index.js';
 import { liftCorpus, measureReading, measureRoundTrip, measureValidity } from './measures.js';
 import { measurePairs } from './pairs.js';
 import { SOURCES, TARGETS } from './plan.js';
+import { measureStore } from './store.js';
 
 const LARGE = 300_000;
 
@@ -44,7 +45,7 @@ async function measureAll() {
       .map((name) => ({ format, path: join(folder, 'corpus', format, name) }))
       .filter(({ path }) => !flags['skip-large'] || statSync(path).size < LARGE),
   );
-  const lifted = wanted('read') || wanted('kept') ? await liftCorpus(corpus) : undefined;
+  const lifted = ['read', 'kept', 'store'].some(wanted) ? await liftCorpus(corpus) : undefined;
   if (wanted('read')) show(measureReading(corpus, lifted));
   for (const format of sources.filter((name) => wanted('kept') && SOURCES[name].kept)) {
     show(
@@ -57,6 +58,7 @@ async function measureAll() {
   }
   if (wanted('pairs') && sources.includes('datacite-xml'))
     show(await measurePairs(join(folder, 'corpus/pairs-datacite')));
+  if (wanted('store') && !flags.targets) show(measureStore(lifted));
   if (!wanted('valid')) return;
   const unjudged = formats().filter(({ name, write }) => write && !TARGETS.some(({ to }) => to === name));
   if (!flags.targets)
