@@ -134,10 +134,15 @@ export class Fitter {
 
   /** By the first member of `sh:or` that the object fits whole, or else the first that it fits at all. */
   private firstAlternative(object: Item, shape: Shape, trail: Trail): Attempt[] {
+    const wasRefused = !isParts(object) && refusals.has(object.value);
     let partial: Attempt[] = [];
     for (const alternative of shape.alternatives()) {
       const attempts = this.values(object, alternative, trail);
-      if (attempts.length > 0 && attempts.every(isComplete)) return attempts;
+      if (attempts.length > 0 && attempts.every(isComplete)) {
+        // What an earlier alternative had against the value is no reason for losing it.
+        if (!isParts(object) && !wasRefused) refusals.delete(object.value);
+        return attempts;
+      }
       if (partial.length === 0) partial = attempts;
     }
     return partial;

@@ -86,7 +86,8 @@ class Tracer {
     if (turned) return { isWhole: true, at: turned.leaf.origins[0] };
     const part = this.movedByChain.get(chain)?.find((other) => {
       const start = normal(other.leaf.term.value).replace(/…$/, '');
-      return start.length >= DISTINCTIVE_LENGTH && value.startsWith(start);
+      // A language tag may lose its region.
+      return value.startsWith(start.length >= DISTINCTIVE_LENGTH ? start : `${start}-`);
     });
     return part && { isWhole: false, at: part.leaf.origins[0] };
   }
