@@ -2,7 +2,7 @@ import { Scope, compilePath, holds } from '../lift/path.js';
 import { append, memoize } from '../memo.js';
 import { compactLoosely } from '../rdf/prefixes.js';
 import { type Json, JsonNode, isObject } from '../syntax/json-reader.js';
-import { RdfNode, type Resource, isResource, linkUndefinedTerms, typesOf } from '../syntax/resource.js';
+import { RdfNode, type Resource, isResource, linkUndefinedTerms, nameOf, typesOf } from '../syntax/resource.js';
 import { type TreeNode, keyOf } from '../syntax/tree.js';
 import type { XmlElement } from '../syntax/xml-reader.js';
 import type { Format, RdfSignature, Signature } from './format.js';
@@ -120,14 +120,26 @@ function listsRecord({ edges }: Resource, records: ReadonlyMap<Resource, unknown
   return edges.some(({ object }) => isResource(object) && records.has(object));
 }
 
+/** The properties by which a catalogue points to each resource that has no class. */
+function listingsOfUntyped(resources: readonly Resource[]): Map<Resource, string[]> {
+  const listings = new Map<Resource, string[]>();
+  for (const { predicate, object } of resources.filter(isCatalogue).flatMap(({ edges }) => edges)) {
+    if (!isResource(object) || typesOf(object).length > 0) continue;
+    append(listings, object, nameOf(predicate).local);
+  }
+  return listings;
+}
+
 /** The records among the resources of an RDF document. `from` settles it where several formats fit. */
 export function rdfRecordsOf(resources: readonly Resource[], from?: Format): Detected<RdfNode>[] {
   linkUndefinedTerms(resources);
+  const listings = listingsOfUntyped(resources);
   const records = new Map<Resource, (typeof RDF_SIGNATURES)[number]>();
   for (const resource of resources) {
     const fitting = RDF_SIGNATURES.filter(
       ({ signature }) =>
-        hasType(resource, signature) && (signature.when === undefined || holds(signature.when, RdfNode.root(resource))),
+        (hasType(resource, signature) || signature.listedBy?.some((name) => listings.get(resource)?.includes(name))) &&
+        (signature.when === undefined || holds(signature.when, RdfNode.root(resource))),
     );
     const found = fitting.find(({ format }) => format === from) ?? fitting[0];
     if (found) records.set(resource, found);

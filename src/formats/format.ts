@@ -21,6 +21,8 @@ export interface RdfSignature {
   readonly syntax: 'rdf';
   readonly types: readonly string[];
   readonly when?: Condition;
+  /** A resource with no class counts too, if a catalogue points to it with a property of one of these local names. */
+  readonly listedBy?: readonly string[];
   /** A resource that another record leads to is a part of that one, and no record itself. */
   readonly outermostOnly?: boolean;
   /** It is a record even so if JSON-LD has it at the top of the document, and this holds. */
