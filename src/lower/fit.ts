@@ -134,6 +134,7 @@ export class Fitter {
 
   /** By the first member of `sh:or` that the object fits whole, or else the first that it fits at all. */
   private firstAlternative(object: Item, shape: Shape, trail: Trail): Attempt[] {
+    const { refusals } = this.context;
     const wasRefused = !isParts(object) && refusals.has(object.value);
     let partial: Attempt[] = [];
     for (const alternative of shape.alternatives()) {
