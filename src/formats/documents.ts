@@ -1,5 +1,5 @@
 import { InputError } from '../errors.js';
-import { decode } from '../syntax/decode.js';
+import { decodeMarkup } from '../syntax/code-page.js';
 import { readHtml, readMicrodata } from '../syntax/html-reader.js';
 import { type Json, JsonNode, diagnoseJson, parseJson } from '../syntax/json-reader.js';
 import { expandJsonLd, jsonLdResources } from '../syntax/jsonld-reader.js';
@@ -175,7 +175,7 @@ function asDocument(error: unknown): SourceDocument {
 /** Finds the records of a document and the format of each, from the content alone. */
 export async function readDocument(source: string | Uint8Array, options: ReadOptions = {}): Promise<SourceDocument> {
   const isText = typeof source === 'string';
-  const text = isText ? source : sniffBinary(source) ? '' : decode(source);
+  const { text, problem } = isText ? { text: source } : sniffBinary(source) ? { text: '' } : await decodeMarkup(source);
   const asTable = async (): Promise<SourceDocument> => {
     const tables = await (isText ? readDelimited(source, options) : readTables(source, options));
     if (tables) return tableRecords(tables, options);
@@ -187,6 +187,8 @@ export async function readDocument(source: string | Uint8Array, options: ReadOpt
   const syntax = sniff(text);
   if (!syntax) return asTable().catch(asDocument);
   const document = await readMarkup(text, syntax, options).catch(asDocument);
+  if (problem && document.records.length > 0)
+    return { ...document, problems: [new InputError(problem), ...(document.problems ?? [])] };
   if (document.records.length > 0 || SURELY_MARKUP.test(text)) return document;
   // A table may start with a bracket, or have a page of HTML in a cell.
   const table = await asTable().catch(asDocument);

@@ -14,7 +14,7 @@ function wideEncoding([first, second, third, fourth]: Uint8Array): string | unde
   return undefined;
 }
 
-function declaredLegacyEncoding(bytes: Uint8Array): string | undefined {
+export function declaredLegacyEncoding(bytes: Uint8Array): string | undefined {
   const head = asBuffer(bytes).toString('latin1', 0, 2048);
   const label = /(?:<\?xml[^>]*encoding|<meta[^>]*charset)\s*=\s*["']?([\w-]+)/i.exec(head)?.[1];
   try {

@@ -26,7 +26,8 @@ function readable(input: ValueInput, tidy: (text: string) => string): ResultTerm
   const text = tidy(plain === input.text ? plain : withoutControls(plain));
   if (text === '') return PLACEHOLDER;
   if (plain !== input.text) input.remark('markup was turned into plain text');
-  return literal(text, input.language);
+  // An accent may be saved as a character of its own, and a query must find the word either way.
+  return literal(text.normalize(), input.language);
 }
 
 /** Text on one line, with its language. */

@@ -26,6 +26,7 @@ describe('input as it is saved', () => {
     'control characters': xml.replace('depths', 'dep\x01ths&#x2;'),
     'an entity of HTML': xml.replace('é', '&eacute;'),
     'an entity of its own': `<!DOCTYPE resource [<!ENTITY snow "Névé">]>${xml.replace('Névé', '&snow;')}`,
+    'accents as characters of their own': xml.normalize('NFD'),
     'another prefix': xml.replace(/<(\/?)/g, '<$1k:').replace('xmlns', 'xmlns:k'),
     'an OAI-PMH envelope': `<OAI-PMH><GetRecord><record><metadata>${xml}</metadata></record></GetRecord></OAI-PMH>`,
     gzip: gzipSync(xml),
@@ -39,6 +40,14 @@ describe('input as it is saved', () => {
   it('reads a JSON string with a raw line break in it', async () => {
     const hub = await hubOf(JSON.stringify(dataciteJson()).replace('River levels', 'River\nlevels'));
     assert.deepEqual(hub.values('dct:title'), ['River levels']);
+  });
+
+  it('does not take an undeclared code page for Western without a word', async () => {
+    const { notes } = await convertOne(
+      Buffer.from(dataciteXml({ title: '\xd0\xe5\xea\xe0 \xc2\xee\xeb\xe3\xe0' }), 'latin1'),
+      'turtle',
+    );
+    assert.match(notes[0].message, /line 4: .*code page cannot be told: save the file as UTF-8/);
   });
 
   it('reads JSON Lines', async () => {
