@@ -14,6 +14,7 @@ blocks:
         - when: "url ~ '/TopicCategory/'"
           rules:
             - { from: url | name, to: cl:topicCategory }
+        - { when: "@type = 'Taxon'", to: cl:taxonomicCoverage/cl:taxon, use: taxon }
         - { to: dcat:theme, use: term }
     - { from: measurementTechnique | measurementMethod, use: technique }
 
@@ -39,6 +40,12 @@ blocks:
     - { from: identifier, when: 'not(*)', to: skos:notation, rest: true }
     - { from: description, to: skos:definition }
     - { from: inDefinedTermSet | inCodeSet, to: skos:inScheme, use: resource }
+
+  taxon:
+    - { from: name, to: schema:name }
+    - { from: alternateName, to: schema:alternateName }
+    - { from: taxonRank, to: schema:taxonRank }
+    - { from: childTaxon, to: schema:childTaxon, use: taxon }
 
   technique:
     - { from: [name, description, .], to: schema:measurementTechnique }
