@@ -4,8 +4,6 @@ blocks:
   citation:
     - { from: title, to: dct:title }
     - { from: title, to: dct:alternative, rest: true }
-    # An originator may be a person, a firm or a whole list of authors, so the text stays whole.
-    - { from: origin, to: dct:creator/foaf:name }
     - { from: pubdate, to: dct:issued, with: { time: ../pubtime } }
     - { from: pubdate, when: ". ~ '^unpublished'", to: cl:unpublished, value: true }
     - { from: pubdate, to: 'cl:date[dct:type=issued]', rest: true }
@@ -15,8 +13,15 @@ blocks:
     - { from: pubinfo/publish, to: dct:publisher/foaf:name }
     - { from: othercit, to: cl:citationDetails }
 
+  # An originator may be a person, a firm or a whole list of authors, so the text stays whole.
+  originators:
+    - { from: origin, to: dct:creator/foaf:name }
+
+  # A dialect that has a fuller list of the dataset's authors reads it here, in place of the originators.
+  authors: []
+
   citedWork:
-    - use: citation
+    - use: [originators, citation]
     - { from: serinfo/sername, to: cl:containerTitle }
     - { from: serinfo/issue, to: bibo:issue }
     - { from: lworkcit/citeinfo, to: cl:largerWork, use: citedWork }

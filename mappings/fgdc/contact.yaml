@@ -20,7 +20,7 @@ blocks:
         - { from: country, to: schema:addressCountry }
     - { from: cntvoice, to: schema:telephone }
     - { from: cnttdd, to: cl:textTelephone }
-    - { from: cntfax, to: schema:faxNumber }
+    - { from: cntfax, when: "not(. ~ 'Electronic Mail:')", to: schema:faxNumber }
     - from: cntemail
       first:
         - { when: ". ~ '^https?://'", to: schema:url }

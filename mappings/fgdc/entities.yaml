@@ -27,7 +27,7 @@ blocks:
     - { from: attrlabl, to: schema:name }
     - { from: attrdef, to: schema:description }
     - { from: attrdefs, to: cl:definitionSource }
-    - { from: '(.. | ../../../.. | ../../../../../../..)[enttyp]/position()', to: cl:entityKey }
+    - { from: "(.. | ../../../.. | ../../../../../../..)[name() = 'detailed']/position()", to: cl:entityKey }
     - { from: attrdomv/edom, to: cl:listedValue, use: listedValue }
     - { from: '(attrdomv/rdom)[1]', use: range }
     - { from: attrdomv/rdom, to: cl:furtherRange, use: range }

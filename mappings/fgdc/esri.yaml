@@ -1,6 +1,12 @@
 # What ArcCatalog adds. Its own copies of CSDGM's fields count only where CSDGM's are empty.
 
-ignore: ['//@Sync', '//@esriExtentType']
+ignore:
+  - //@Sync | //@esriExtentType
+  - dataIdInfo/envirDesc[. = /idinfo/native] | mdDateSt[. = /metainfo/metd]
+  - dataIdInfo/idCitation/resTitle[. = /idinfo/citation/citeinfo/*] | idinfo/citation/citeinfo/ftname[. = ../title]
+  - (dataIdInfo/(geoBox | dataExt/geoEle/GeoBndBox) | idinfo/spdom/lboundng)/*[. = /idinfo/spdom/bounding/*]
+  - eainfo/detailed/@Name[. = ../enttyp/enttypl] | eainfo//attr/(attwidth | atprecis | attscale)[. = '0']
+  - distinfo//dssize[. = ../transize] | refSysInfo//identCode[. = /spref/horizsys/cordsysn/*]
 
 record:
   - { from: Esri/MetaID, to: dct:identifier }

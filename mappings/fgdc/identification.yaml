@@ -1,6 +1,7 @@
 # Section 1: what the dataset is.
 
 dataset:
+  - first: [{ use: authors }, { from: idinfo/citation/citeinfo, use: originators }]
   - from: idinfo/citation/citeinfo
     use: citation
     rules:

@@ -4,9 +4,7 @@ dataset:
   - from: spdoinfo
     rules:
       - { from: indspref, to: cl:indirectReference }
-      - { from: direct, to: cl:spatialRepresentationType, table: { Point: vector, Vector: vector, Raster: grid } }
-      # ISO counts points as vector data, and CSDGM does not.
-      - { from: "direct[. = 'Point']", to: cl:spatialRepresentationType, value: point }
+      - { from: direct, use: directMethod }
       - from: ptvctinf/(sdtsterm | vpfterm/vpfinfo)
         to: cl:geometricObjects
         rules:
@@ -23,3 +21,9 @@ dataset:
           - { from: rowcount, to: 'cl:axis[schema:name=row]/cl:count' }
           - { from: colcount, to: 'cl:axis[schema:name=column]/cl:count' }
           - { from: vrtcount, to: 'cl:axis[schema:name=vertical]/cl:count' }
+
+blocks:
+  directMethod:
+    - { to: cl:spatialRepresentationType, table: { Point: vector, Vector: vector, Raster: grid } }
+    # ISO counts points as vector data, and CSDGM does not.
+    - { from: ., when: ". = 'Point'", to: cl:spatialRepresentationType, value: point }

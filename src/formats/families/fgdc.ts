@@ -13,6 +13,18 @@ const CSDGM_SHAPES = [
 
 export const FGDC: readonly Format[] = [
   {
+    name: 'fgdc-mercury',
+    title: 'FGDC CSDGM with the Mercury and CDIAC extension',
+    reader: {
+      mapping: 'fgdc-mercury.yaml',
+      signatures: [
+        { syntax: 'xml', element: /^metadata$/, namespace: /purl\.org\/ornl\/schema\/mercury/ },
+        { syntax: 'xml', element: /^metadata$/, when: 'mercury or CDIAC' },
+      ],
+    },
+    writer: { syntax: 'xml', queries: ['fgdc', 'fgdc-mercury'], shapes: [...CSDGM_SHAPES, 'fgdc/mercury'] },
+  },
+  {
     name: 'fgdc',
     title: 'FGDC CSDGM',
     reader: {
