@@ -27,6 +27,7 @@ describe('pod-csv', () => {
       [{ 'Contact Name': 'Ada Quill', 'Contact Email': 'ada@example.org' }, { contactPoint }],
       [{ 'contactPoint.fn': 'Ada Quill', 'contactPoint.hasEmail': 'ada@example.org' }, { contactPoint }],
       [{ contactPoint: JSON.stringify(contactPoint) }, { contactPoint }],
+      [{ accessLevel: 'Private' }, { accessLevel: 'non-public' }],
       [{ keyword: 'sea, tide,pier' }, { keyword: ['sea', 'tide', 'pier'] }],
       [{ Tags: 'Cork, Ireland; tide' }, { keyword: ['Cork, Ireland', 'tide'] }],
       [{ keywords: '["Cork, Ireland"]' }, { keyword: ['Cork, Ireland'] }],
