@@ -21,7 +21,7 @@ interface Trace {
 /** A shorter text may turn up in another field by chance. */
 const DISTINCTIVE_LENGTH = 4;
 
-const normal = (text: string): string => text.toLowerCase().replace(/\s+/g, ' ');
+const normal = (text: string): string => text.normalize().toLowerCase().replace(/\s+/g, ' ');
 const sortedWords = (text: string): string => text.split(/[ ,]+/).sort().join(' ');
 const keyOf = ({ chain, leaf }: Fact): string => `${chain} ${normal(leaf.term.value)}`;
 
