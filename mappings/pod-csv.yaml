@@ -28,7 +28,8 @@ columns:
   bureauCode: { split: '[,;|\n]' }
   programCode: { split: '[,;|\n]' }
   language: { split: '[,;|\n]' }
-  references: { from: Related Documents, split: '[,;|\s]+(?=[a-z]+://)' }
+  # An address may hold commas, so one ends only where the next begins.
+  references: { from: Related Documents, split: '[,;|]?\s+(?=[A-Za-z][-+.\w]*:)|[,;|](?=[a-z]+://)' }
   # "Health, Education" is two themes, and "Fiscal, tax and economics" is one.
   theme: { from: Category, split: ['[;|\n]', ',(?! [a-z])|(?<=^[a-z].*),'] }
 

@@ -136,6 +136,7 @@ describe('pod-csv', () => {
       ['an apostrophe before a formula', { title: "'@home" }, 'title', "''@home"],
       ['a box in the west', { spatial: '-9,51,-8,52' }, 'spatial', "'-9,51,-8,52"],
       ['keywords', { keyword: ['sea', 'tide'] }, 'keyword', 'sea,tide'],
+      ['references of any scheme', { references: [URL_A, 'urn:x:1'] }, 'references', `${URL_A}, urn:x:1`],
       ['a keyword with a comma', { keyword: ['Cork, Ireland'] }, 'keyword', '["Cork, Ireland"]'],
       ['a text that is JSON', { description: '{"a":1}' }, 'description', '["{\\"a\\":1}"]'],
       ['quotes and line breaks', { description: '"High"\n\nand low' }, 'description', '"High"\n\nand low'],
@@ -147,6 +148,10 @@ describe('pod-csv', () => {
         assert.deepEqual([(await toPod(text)).dataset, notes], [podDataset(fields), []]);
       });
     }
+
+    it('does not take an accent that is read back composed for a loss', async () => {
+      assert.deepEqual((await convertOne(podCatalog({ title: 'Marées'.normalize('NFD') }), 'pod-csv')).notes, []);
+    });
 
     it('writes the example under one header, with no note', async () => {
       const output = new PassThrough();

@@ -1,7 +1,7 @@
 // Reads written pod-csv back into POD 1.1 datasets, with none of Crosslift's code.
 import { parse } from 'csv-parse/sync';
 
-const LISTS = { keyword: ',', theme: ',', bureauCode: ',', programCode: ',', language: ',', references: ',' };
+const LISTS = { keyword: ',', theme: ',', bureauCode: ',', programCode: ',', language: ',', references: ', ' };
 const OF_DISTRIBUTION = /^(?:distribution\.(\w+)|(downloadURL|accessURL|mediaType|format))$/;
 
 const listOf = (cell, separator) => (cell.startsWith('["') ? JSON.parse(cell) : cell.split(separator));
