@@ -52,6 +52,10 @@ const dateTime: OutputFunction = ({ value }, fill) => {
 export const OUTPUT_FUNCTIONS: Readonly<Record<string, OutputFunction>> = {
   year: text((value) => /^-?\d{4,}/.exec(value)?.[0]),
   dateTime,
+  /** A date as JSON Schema has it, where a time needs a zone and a date has none. */
+  rfc3339: text((value) =>
+    /T([01]\d|2[0-3]).*(Z|[+-]\d\d:\d\d)$/.test(value) ? value : value.replace(/T.*|Z$|[+-]\d\d:\d\d$/, ''),
+  ),
   compactDate: text(compactDate),
   compactTime: text(compactTime),
   /** An IRI as a URI, which is ASCII. */
