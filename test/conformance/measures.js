@@ -4,12 +4,9 @@ import { basename } from 'node:path';
 import { convert } from '../../dist/index.js';
 import { collect } from '../support/convert.js';
 import { decodeFile, jsonStrings, measureKept, median, xmlStrings } from './kept.js';
-import { LEAST_READ, LEAST_VALID, SETTINGS, SOURCES } from './plan.js';
-
-const JUDGED_AT_ONCE = 1000;
+import { LEAST_READ, SOURCES } from './plan.js';
 
 export const percent = (share) => `${(share * 100).toFixed(1)}%`;
-const nameOf = ({ input, id }) => `${basename(input)}${id ? ` (${id})` : ''}`;
 
 /** Lifts the corpus once, and gives the Turtle of each file's records. */
 export async function liftCorpus(corpus) {
@@ -31,62 +28,6 @@ export function measureReading(corpus, lifted) {
       name: `read with no --from: ${read} of ${corpus.length} files (${percent(read / corpus.length)}), ${records} records`,
       passed: read >= LEAST_READ * corpus.length,
       details,
-    },
-  ];
-}
-
-export async function measureValidity(corpus, { to, variant, judge: makeJudge }, schemas) {
-  const judge = await makeJudge(schemas);
-  const formatOf = new Map(corpus.map(({ path, format }) => [path, format]));
-  const verdicts = [];
-  const pending = [];
-  const judgePending = async () => {
-    const records = pending.splice(0);
-    const problems = await judge(records.map(({ text }) => text));
-    records.forEach((record, index) =>
-      verdicts.push({
-        name: nameOf(record),
-        format: formatOf.get(record.input),
-        status: record.status,
-        problem: problems[index],
-      }),
-    );
-  };
-  for await (const record of convert([...formatOf.keys()], { to, variant, set: SETTINGS })) {
-    // A file that cannot be read counts against reading. A record that was read and not written counts here.
-    if (record.text) pending.push(record);
-    else if (record.id)
-      verdicts.push({
-        name: nameOf(record),
-        format: formatOf.get(record.input),
-        status: 'failed',
-        problem: record.error,
-      });
-    if (pending.length >= JUDGED_AT_ONCE) await judgePending();
-  }
-  if (pending.length > 0) await judgePending();
-
-  const target = variant ? `${to} ${variant}` : to;
-  const invalid = verdicts.filter(({ problem }) => problem);
-  const silent = invalid.filter(({ status }) => status === 'ok');
-  const describe = ({ name, status, problem }) => `${name}: ${status}: ${problem}`;
-  // Catalogues hold most of the records, so each source format must meet the limit by itself.
-  const shares = [...new Set(verdicts.map(({ format }) => format))].map((format) => {
-    const own = verdicts.filter((verdict) => verdict.format === format);
-    return { format, share: own.filter(({ problem }) => !problem).length / own.length };
-  });
-  const worst = shares.reduce((a, b) => (b.share < a.share ? b : a), { format: 'any', share: 1 });
-  const valid = verdicts.length - invalid.length;
-  return [
-    {
-      name: `${target}: ${valid} of ${verdicts.length} outputs valid (${percent(valid / verdicts.length)}); least from ${worst.format}: ${percent(worst.share)}`,
-      passed: verdicts.length > 0 && worst.share >= LEAST_VALID,
-      details: invalid.filter(({ status }) => status !== 'ok').map(describe),
-    },
-    {
-      name: `${target}: ${silent.length} invalid with status ok`,
-      passed: silent.length === 0,
-      details: silent.map(describe),
     },
   ];
 }

@@ -4,10 +4,11 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { formats } from '../../dist/index.js';
-import { liftCorpus, measureReading, measureRoundTrip, measureValidity } from './measures.js';
+import { liftCorpus, measureReading, measureRoundTrip } from './measures.js';
 import { measurePairs } from './pairs.js';
 import { SOURCES, TARGETS } from './plan.js';
 import { measureStore } from './store.js';
+import { measureValidity } from './validity.js';
 
 const LARGE = 300_000;
 
@@ -65,7 +66,7 @@ async function measureAll() {
     show([
       { name: 'every target has a judge', passed: unjudged.length === 0, details: unjudged.map(({ name }) => name) },
     ]);
-  for (const target of targets) show(await measureValidity(corpus, target, join(folder, 'schemas')));
+  show(await measureValidity(corpus, targets, join(folder, 'schemas')));
 }
 
 const absent = ['corpus', 'schemas'].map((name) => join(folder, name)).filter((path) => !existsSync(path));
