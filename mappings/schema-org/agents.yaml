@@ -4,10 +4,12 @@ blocks:
   authors:
     # A Role repeats the property that led to it, and has one agent or several there.
     - { from: 'creator/(.[not(creator | author)] | creator | author)', to: dct:creator, use: author }
-    - from: author/(.[not(creator | author)] | creator | author)
-      when: 'not((. | name) = current()/creator/(. | name))'
-      to: dct:creator
-      use: author
+    - first:
+        - { from: '.[not(creator)]/author/(.[not(creator | author)] | creator | author)', to: dct:creator, use: author }
+        - from: author/(.[not(creator | author)] | creator | author)
+          when: 'not((. | name) = /creator/(. | name))'
+          to: dct:creator
+          use: author
     - from: publisher
       first:
         - { to: dct:publisher, use: agent }

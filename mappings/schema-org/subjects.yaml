@@ -6,7 +6,10 @@ blocks:
       first:
         - { when: '*', to: dct:subject, use: term }
         # A list has its keywords apart already, and a comma in one is a part of it.
-        - { when: "listed() or ../keywords[2] or name() = 'item' or . ~ '^https?://\\S+$'", to: dct:subject }
+        - {
+            when: "not(. ~ '[,;]') or listed() or ../keywords[2] or name() = 'item' or . ~ '^https?://\\S+$'",
+            to: dct:subject,
+          }
         - { when: ". ~ ';'", to: dct:subject, split: ';' }
         - { to: dct:subject, split: ',' }
     - from: "about[not(@type ~ 'Grant$')] | genre | theme"
