@@ -45,7 +45,9 @@ const under = (root: TreeNode, keys: readonly string[]): readonly TreeNode[] =>
 export function jsonLayoutOf(json: Json, from?: Format): { format: Format; keys: readonly string[] } | undefined {
   if (!isObject(json)) return undefined;
   const root = new JsonNode('', undefined, json);
-  const candidates = JSON_SIGNATURES.filter(({ format }) => !from || format === from);
+  const candidates = JSON_SIGNATURES.filter(
+    ({ format, signature }) => (!from || format === from) && !(signature.withoutContext && '@context' in json),
+  );
   const found =
     candidates.find(({ signature }) => holds(signature.when, root)) ??
     (from && candidates.find(({ signature }) => under(root, signature.records ?? []).length > 0));

@@ -14,6 +14,8 @@ export interface JsonSignature {
   readonly syntax: 'json';
   readonly when: Condition;
   readonly records?: readonly string[];
+  /** A document with an `@context` is left to be read as JSON-LD. */
+  readonly withoutContext?: boolean;
 }
 
 /** A record is a resource of one of these classes, in any RDF syntax or in a page's JSON-LD. */
