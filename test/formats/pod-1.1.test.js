@@ -266,6 +266,36 @@ describe('pod-1.1', () => {
       assert.deepEqual(filled.sort(), ['/accessLevel', '/landingPage', '/modified']);
     });
 
+    const dcat = (
+      statements,
+    ) => `@prefix dcat: <http://www.w3.org/ns/dcat#> . @prefix dct: <http://purl.org/dc/terms/> .
+      @prefix foaf: <http://xmlns.com/foaf/0.1/> . [] a dcat:Dataset ; dct:title "Harbour tides" ; ${statements} .`;
+
+    for (const [name, statements, key, expected] of [
+      [
+        "the dataset's identifier before its record's",
+        'dct:identifier "tides-1" ; foaf:isPrimaryTopicOf [ a dcat:CatalogRecord ; dct:identifier "r7" ]',
+        'identifier',
+        'tides-1',
+      ],
+      [
+        "a service's endpoint for a missing address",
+        'dcat:distribution [ dcat:accessService [ dcat:endpointURL <https://example.org/api> ] ]',
+        'distribution',
+        [{ accessURL: 'https://example.org/api' }],
+      ],
+      [
+        'a maintainer for a missing contact',
+        '<http://dcat-ap.de/def/dcatde/maintainer> [ foaf:name "Lu" ; foaf:mbox <mailto:lu@example.org> ]',
+        'contactPoint',
+        { fn: 'Lu', hasEmail: 'mailto:lu@example.org' },
+      ],
+      ['no IRI as a keyword', 'dcat:theme <https://example.org/themes/sea>', 'keyword', undefined],
+    ]) {
+      it(`takes from DCAT ${name}`, async () =>
+        assert.deepEqual((await toPod(dcat(statements))).dataset[key], expected));
+    }
+
     it('does not make an author the publisher', async () => {
       const result = await toPod(datacite({ creators: [{ name: 'Quill, Ada' }] }));
       assert.match(
