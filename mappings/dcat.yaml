@@ -12,7 +12,7 @@ include:
   - dcat/quality.yaml
   - dcat/record.yaml
 
-values: ['@id', hasValue]
+values: ['@id', '@value', hasValue]
 
 ignore:
   # Names that Crosslift gave to what had none.

@@ -65,6 +65,7 @@ blocks:
     - { from: title, to: dct:title }
     - { from: description, to: dct:description }
     - { from: publisher, to: dct:publisher, use: agent }
+    - { from: contactPoint, to: dcat:contactPoint, use: agent }
     - { from: landingPage, to: dcat:landingPage }
     - { from: conformsTo, to: dct:conformsTo, use: work }
 

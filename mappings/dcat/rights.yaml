@@ -24,7 +24,12 @@ blocks:
 
   statement:
     - { from: [., identifier], as: label }
-    - { from: label | title | prefLabel | description | attributionText | value, to: rdfs:label }
+    - { from: label | title | prefLabel | description | attributionText | restrictionNote | value, to: rdfs:label }
+    - { from: restrictionStatus, to: dcatus:restrictionStatus, use: concept }
+    - { from: specificRestriction, to: dcatus:specificRestriction, use: concept }
+    - { from: cuiBannerMarking, to: dcatus:cuiBannerMarking }
+    - { from: designationIndicator, to: dcatus:designationIndicator }
+    - { from: requiredIndicatorPerAuthority, to: dcatus:requiredIndicatorPerAuthority }
     - { from: "type[. ~ '#restriction/']", to: cl:restriction }
     - { from: "type[. ~ '#classification/']", to: cl:classification }
     - { from: type, rest: true, to: dct:type }

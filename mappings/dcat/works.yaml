@@ -38,17 +38,18 @@ blocks:
     - { from: version | versionInfo, to: dcat:version }
 
   landingPage:
-    - { from: '. | url | accessURL', to: dcat:landingPage }
+    - { from: 'url | accessURL | .', to: dcat:landingPage }
     - when: title or description
       to: cl:onlineResource
       rules:
-        - { from: [., url, accessURL], to: schema:url }
+        - { from: [url, accessURL, .], to: schema:url }
         - { from: title, to: dct:title }
         - { from: description, to: dct:description }
 
   work:
+    - { from: downloadURL | accessURL, to: adms:identifier }
     - { as: reference }
-    - { from: sameAs | url | downloadURL | accessURL, to: adms:identifier }
+    - { from: sameAs | url, to: adms:identifier }
     # A dataset that RDF names and describes is a record of its own.
     - when: "not(@type ~ '^Dataset' and . ~ ':' and (title or description)) or @id"
       use: citation
