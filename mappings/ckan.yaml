@@ -20,6 +20,7 @@ record:
       - { from: id, to: dct:identifier }
       - { from: metadata_created, to: dct:issued, extract: '\d{4}-\d\d-\d\d.*|\d\d/\d\d/\d{4}' }
       - { from: metadata_modified | metadata-date, to: dct:modified, extract: '\d{4}-\d\d-\d\d.*|\d\d/\d\d/\d{4}' }
+      - { from: metadata_contact/json(), when: '*', to: dcat:contactPoint, use: party }
       - { from: metadata-language, to: schema:inLanguage }
       - { from: (catalog_conformsTo | metadata_standard)/json(), to: dct:conformsTo }
       # Only a package with an organisation can be private. DKAN has none, and its "private" means published.
@@ -105,6 +106,7 @@ blocks:
       first:
         - { when: ". ~ '^https?://'", to: dcat:theme/schema:sameAs }
         - { to: dcat:theme }
+    - { from: hvd_category/json(), to: dcatap:hvdCategory/schema:sameAs }
     - { from: topic-category/json(), to: cl:topicCategory }
     - from: variables/json()
       to: schema:variableMeasured

@@ -104,6 +104,8 @@ blocks:
     - { from: email, to: vcard:hasEmail }
     - { from: phone, to: schema:telephone }
     - { from: url, to: schema:url }
+    - { from: address, to: schema:address }
+    - { from: contact, to: schema:contactPoint, use: party }
     - { from: position, to: schema:jobTitle }
     - { from: role, to: cl:role }
     - { from: affiliation | affiliation_02 | affiliation_03, to: schema:affiliation }

@@ -36,6 +36,7 @@ blocks:
 
   documents:
     - { from: (conforms_to | conformsTo)/json(), to: dct:conformsTo }
+    - { from: applicable_legislation/json(), to: dcatap:applicableLegislation }
     - to: cl:dataDictionary
       rules:
         - { from: (describedBy | data_dictionary)/json(), as: reference }

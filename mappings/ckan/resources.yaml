@@ -22,9 +22,14 @@ blocks:
         - { to: dcat:downloadURL }
     - { from: access_url, to: dcat:accessURL }
 
+    # DCAT has an archive as the package, and its content as the media type.
+    - { from: mimetype_inner, to: dcat:mediaType }
     - { from: mimetype | media_type, to: dcat:mediaType }
+    - { from: mimetype | package_format, to: dcat:packageFormat, rest: true }
+    - { from: compress_format, to: dcat:compressFormat }
     - { from: format, to: dct:format }
     - { from: mimetype, to: dct:format, rest: true }
+    - { from: resource_type, to: schema:additionalType }
     - { from: resource_locator_protocol, to: cl:protocol }
     - { from: resource_locator_function, to: cl:function }
     - { from: size | filesize, as: size }

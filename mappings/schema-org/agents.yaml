@@ -29,7 +29,7 @@ blocks:
     # Project Open Data's crosswalk has the contact here, and repositories have themselves.
     - from: provider
       first:
-        - { when: "email or @type = 'Person'", to: dcat:contactPoint, use: agent }
+        - { when: "email or telephone or contactPoint/email or @type = 'Person'", to: dcat:contactPoint, use: agent }
         - { to: 'prov:qualifiedAttribution[dcat:hadRole=resourceProvider]/prov:agent', use: agent }
     - { from: maintainer, to: 'prov:qualifiedAttribution[dcat:hadRole=custodian]/prov:agent', use: agent }
     - { from: accountablePerson, to: 'prov:qualifiedAttribution[dcat:hadRole=owner]/prov:agent', use: agent }

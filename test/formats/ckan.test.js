@@ -174,6 +174,12 @@ describe('reading CKAN', () => {
     ["DKAN's group", { groups: [{ name: 'group/port', title: 'Port' }] }, 'dct:publisher/foaf:name', ['Port']],
     ['a page as a resource', { resources: [{ url: API }] }, 'dcat:distribution/dcat:accessURL', [API]],
     ['a file as a resource', { resources: [{ url: CSV }] }, 'dcat:distribution/dcat:downloadURL', [CSV]],
+    [
+      'what an archive holds',
+      { resources: [{ url: CSV, mimetype: 'application/zip', mimetype_inner: 'text/csv' }] },
+      'dcat:distribution/dcat:packageFormat',
+      ['https://www.iana.org/assignments/media-types/application/zip'],
+    ],
     ["a site's own extra", extras({ 'Gauge type': 'radar' }), OWN, ['Gauge type', 'radar']],
     ["a site's own object", { gauge: { type: 'radar' } }, OWN, ['gauge', '{"type":"radar"}']],
     [
@@ -249,6 +255,12 @@ describe('writing CKAN', () => {
       { provider: { name: 'Jörg', email: 'jörg@example.org' } },
       'maintainer_email',
       undefined,
+    ],
+    [
+      'the address of an office inside the contact',
+      { contactPoint: { name: 'Port', contactPoint: { email: 'a@example.org' } } },
+      'maintainer_email',
+      'a@example.org',
     ],
     ['no organisation that may not exist', { publisher: 'Port' }, 'owner_org', undefined],
     [
