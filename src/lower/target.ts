@@ -78,24 +78,14 @@ export function loadTarget(options: TargetOptions): Target {
     const partOf: Layout['partOf'] = (document, iri) => ({ kind: 'rdf', iri, dataset: toDescription(document) });
     return { ...asRdf, layout: { root, queries, partOf, describe: describeRdfPath } };
   }
-  if (syntax === 'xml') {
-    const xml = new XmlLayout(root);
-    const partOf: Layout['partOf'] = (document) => ({ kind: 'text', text: xml.write(document) });
+  if (syntax === 'xml' || syntax === 'csv') {
+    const text = syntax === 'xml' ? new XmlLayout(root) : new TableLayout(root);
+    const partOf: Layout['partOf'] = (document) => ({ kind: 'text', text: text.write(document) });
     return {
       format,
       extension,
-      binding: TEXT_BINDING,
-      layout: { root, queries, partOf, describe: (trail) => xml.describe(trail) },
-    };
-  }
-  if (syntax === 'csv') {
-    const table = new TableLayout(root);
-    const partOf: Layout['partOf'] = (document) => ({ kind: 'text', text: table.write(document) });
-    return {
-      format,
-      extension,
-      binding: tableBinding(table.header),
-      layout: { root, queries, partOf, describe: (trail) => table.describe(trail) },
+      binding: text instanceof TableLayout ? tableBinding(text.header) : TEXT_BINDING,
+      layout: { root, queries, partOf, describe: (trail) => text.describe(trail) },
     };
   }
   const partOf: Layout['partOf'] = (document) => ({ kind: 'json', json: toJson(document) as JsonObject });
