@@ -1,11 +1,11 @@
-# What the resource is. The first identification is the resource's own.
+# What the resource is. The first identification that is not empty is the resource's own.
 
 dataset:
-  - from: identificationInfo[1]/*
+  - from: identificationInfo[*][1]/*
     use: identification
   - { from: dataSetURI, use: ownAddress }
   - { from: hierarchyLevel | metadataScope/*/resourceScope, to: dct:type }
-  - { when: 'identificationInfo[1]/SV_ServiceIdentification', to: dct:type, value: service }
+  - { when: 'identificationInfo[*][1]/SV_ServiceIdentification', to: dct:type, value: service }
   - { from: hierarchyLevelName | metadataScope/*/name, to: schema:additionalType }
   - { from: hierarchyLevel | metadataScope/*/resourceScope, to: schema:additionalType, rest: true }
 
@@ -19,7 +19,7 @@ dataset:
       - { from: ['@uuidref', .], when: 'not(current()/(Anchor/@href | @href | CI_Citation))', to: adms:identifier }
 
   # Any further identification of data is about something else: a specification, or in NASA's records an alias.
-  - from: "identificationInfo[position() != '1']/*[not(serviceType or containsOperations)]"
+  - from: 'identificationInfo[before(identificationInfo[*])]/*[not(serviceType or containsOperations)]'
     to: dcat:qualifiedRelation[dcat:hadRole=other]/dct:relation
     rules:
       - { from: citation/*, use: citedWork }

@@ -1,7 +1,7 @@
 # Services. One that follows the resource's own identification is a way to get that resource.
 
 dataset:
-  - from: "identificationInfo[position() != '1']/*[serviceType or containsOperations]"
+  - from: 'identificationInfo[before(identificationInfo[*])]/*[serviceType or containsOperations]'
     to: dcat:distribution
     rules:
       - {
