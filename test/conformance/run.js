@@ -4,6 +4,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { formats } from '../../dist/index.js';
+import { isAgencyFormat, measureCatalogue } from './catalogue.js';
 import { liftCorpus, measureReading, measureRoundTrip } from './measures.js';
 import { measurePairs } from './pairs.js';
 import { SOURCES, TARGETS } from './plan.js';
@@ -60,6 +61,8 @@ async function measureAll() {
   if (wanted('pairs') && sources.includes('datacite-xml'))
     show(await measurePairs(join(folder, 'corpus/pairs-datacite')));
   if (wanted('store') && !flags.targets) show(measureStore(lifted));
+  if (wanted('catalogue') && !flags.targets && sources.some(isAgencyFormat))
+    show(await measureCatalogue(corpus, join(folder, 'schemas')));
   if (!wanted('valid')) return;
   const unjudged = formats().filter(({ name, write }) => write && !TARGETS.some(({ to }) => to === name));
   if (!flags.targets)
