@@ -19,6 +19,8 @@ include:
 
 values:
   - CharacterString | Anchor | PT_FreeText/textGroup/*
+  # Some records give a code as its address in the code list.
+  - "*/@codeListValue/match('^https?://.*#(?:\\w+_)?(\\w+)$')"
   - "*/@codeListValue[not(. ~ '^RI_\\d')]"
   # The North American Profile numbers its codes, and spells them in the text: `author; auteur`.
   - "*[@codeListValue]/match('^[^;]+')"

@@ -15,6 +15,7 @@ record:
   - from: (locale | otherLocale)/*
     first:
       - { to: cl:locale, template: '{languageCode | language}; {country}' }
+      - { from: languageCode | language, when: '. = (/language | /defaultLocale/*/language)', to: schema:inLanguage }
       - { from: languageCode | language, to: cl:locale }
   - { from: contact, use: contacts }
   - to: dct:conformsTo
