@@ -24,7 +24,15 @@ export const ISO: readonly Format[] = [
     name: 'iso19115-3',
     title: 'ISO 19115-3 XML (mdb)',
     reader: reader({ element: /^(\w+_)?M[DI]_Metadata$/, namespace: /19115\/-[13]\// }),
-    writer: { syntax: 'xml', queries: ['iso19115', 'iso19115-3'], shapes: [...COMMON_SHAPES, 'iso19115/acquisition', ...inFolder('iso19115-3', 'namespaces metadata citations identification services content quality')] },
+    writer: {
+      syntax: 'xml',
+      queries: ['iso19115', 'iso19115-3'],
+      shapes: [
+        ...COMMON_SHAPES,
+        'iso19115/acquisition',
+        ...inFolder('iso19115-3', 'namespaces metadata citations identification services content quality'),
+      ],
+    },
   },
   {
     name: 'iso19115-2',

@@ -17,5 +17,8 @@ export const sources = { iso19139: { kept: 0.85 }, 'iso19115-2': { kept: 0.8 }, 
 export const targets = [
   { to: 'iso19139', judge: iso19139 },
   { to: 'iso19115-2', judge: withEos },
-  { to: 'iso19115-3', judge: (schemas) => xsdJudge(join(schemas, 'iso19115-3/schema.xsd'), join(schemas, 'iso19115-3/catalog.xml')) },
+  {
+    to: 'iso19115-3',
+    judge: (schemas) => xsdJudge(join(schemas, 'iso19115-3/schema.xsd'), join(schemas, 'iso19115-3/catalog.xml')),
+  },
 ];
