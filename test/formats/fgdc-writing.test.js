@@ -73,6 +73,12 @@ describe('writing fgdc', () => {
       ['the span of several ranges', 'dct:temporal "2001/2004-06" , "2002/2004"', 'rngdates/enddate', ['2004']],
       ['the earliest start before the common era', 'dct:temporal "-0099/0100" , "-0499/0050"', 'begdate', ['bc0500']],
       ['a period in words as a keyword', 'dct:temporal "Holocene"', 'tempkey', ['Holocene']],
+      [
+        'the banner of controlled information',
+        `dct:rights [ <http://data.resources.gov/ontology/dcat-us#cuiBannerMarking> "CUI" ]`,
+        'accconst',
+        ['CUI'],
+      ],
       ['a point as a box', 'dct:spatial "5,6"', 'bounding/northbc', ['6']],
       ['one box around two', 'dct:spatial "170,0,175,5" , "-175,1,-170,2"', 'bounding/eastbc', ['-170']],
       [
