@@ -23,7 +23,9 @@ const DISTINCTIVE_LENGTH = 4;
 
 const normal = (text: string): string => text.normalize().toLowerCase().replace(/\s+/g, ' ');
 const sortedWords = (text: string): string => text.split(/[ ,]+/).sort().join(' ');
-const keyOf = ({ chain, leaf }: Fact): string => `${chain} ${normal(leaf.term.value)}`;
+/** A time is the same with or without a fraction of zero. */
+const ZERO_FRACTION = /(?<=T\d\d:\d\d:\d\d)\.0+(?!\d)/;
+const keyOf = ({ chain, leaf }: Fact): string => `${chain} ${normal(leaf.term.value.replace(ZERO_FRACTION, ''))}`;
 
 /** Finds the values of a source in what came out of it. */
 class Tracer {

@@ -310,6 +310,15 @@ describe('writing fgdc', () => {
     }
   });
 
+  it('reports no loss for a time whose fraction is zero', async () => {
+    const result = await writtenFromHub('dct:temporal "2001-02-03T04:05:06.000Z/2002"');
+    assert.deepEqual(textsAt(result.text, 'begtime'), ['040506Z']);
+    assert.deepEqual(
+      result.notes.filter(({ kind, path }) => kind !== 'filled' && path.includes('temporal')),
+      [],
+    );
+  });
+
   it('leaves out a coordinate system with a resolution of 0, says why, and still names its datum', async () => {
     const horizsys = {
       geograph: { latres: '0.000', longres: '0.000', geogunit: 'Decimal degrees' },
