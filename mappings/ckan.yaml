@@ -18,8 +18,13 @@ record:
   - from: pairs(extras)
     rules:
       - { from: id, to: dct:identifier }
-      - { from: metadata_created, to: dct:issued, extract: '\d{4}-\d\d-\d\d.*|\d\d/\d\d/\d{4}' }
-      - { from: metadata_modified | metadata-date, to: dct:modified, extract: '\d{4}-\d\d-\d\d.*|\d\d/\d\d/\d{4}' }
+      # DKAN writes dates as "Date changed Thu, 19/12/2019 - 03:00".
+      - {
+          from: metadata_created,
+          to: dct:issued,
+          extract: &date '^(?:Date changed\s*)?(?:\S+, (?=\d\d/))?(.*?)(?: - \d\d:\d\d)?$',
+        }
+      - { from: metadata_modified | metadata-date, to: dct:modified, extract: *date }
       - { from: metadata_contact/json(), when: '*', to: dcat:contactPoint, use: party }
       - { from: metadata-language, to: schema:inLanguage }
       - { from: (catalog_conformsTo | metadata_standard)/json(), to: dct:conformsTo }

@@ -41,9 +41,13 @@ blocks:
 
     # DKAN has words before its dates.
     - { from: issued | release_date, to: dct:issued }
-    - { from: created, to: dct:issued, extract: '\d{4}-\d\d-\d\d.*|\d\d/\d\d/\d{4}' }
+    - {
+        from: created,
+        to: dct:issued,
+        extract: &date '^(?:Date changed\s*)?(?:\S+, (?=\d\d/))?(.*?)(?: - \d\d:\d\d)?$',
+      }
     - { from: modified, to: dct:modified }
-    - { from: last_modified, to: dct:modified, extract: '\d{4}-\d\d-\d\d.*|\d\d/\d\d/\d{4}' }
+    - { from: last_modified, to: dct:modified, extract: *date }
     - { from: language/json(), to: schema:inLanguage }
     - to: dct:temporal
       rules:

@@ -122,6 +122,13 @@ describe('reading CKAN', () => {
   for (const [name, fields, path, expected] of [
     ['an extra in a list', extras({ issued: '2020' }), 'dct:issued', ['2020']],
     ['an extra in an object', { extras: { date_released: '2020' } }, 'dct:issued', ['2020']],
+    [
+      "DKAN's date",
+      { resources: [{ url: CSV, last_modified: 'Date changed  jeu, 19/12/2019 - 03:00' }] },
+      'dcat:distribution/dct:modified',
+      ['2019-12-19'],
+    ],
+    ['a date in words', { metadata_modified: 'June 30, 2021' }, 'foaf:isPrimaryTopicOf/dct:modified', ['2021-06-30']],
     ['an extra at the top', { issued: '2020' }, 'dct:issued', ['2020']],
     [
       'GeoJSON',
