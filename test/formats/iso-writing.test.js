@@ -103,6 +103,18 @@ describe('writing ISO 19115', () => {
     });
   }
 
+  it("gives CSDGM's words ISO's codes", async () => {
+    const fgdc = `<metadata>
+      <idinfo><citation><citeinfo><title>Lakes</title><geoform>Vector digital data</geoform></citeinfo></citation></idinfo>
+      <spdoinfo><ptvctinf><sdtsterm><sdtstype>G-polygon</sdtstype></sdtsterm></ptvctinf></spdoinfo>
+    </metadata>`;
+    const { text } = await convertOne(fgdc, 'iso19139');
+    assert.deepEqual(textsAt(text, '//(presentationForm | geometricObjectType)/*/@codeListValue'), [
+      'surface',
+      'mapDigital',
+    ]);
+  });
+
   it('names a report after its aspect of quality, in the module of ISO 19115-3', async () => {
     assert.match((await convertOne(EXAMPLES[0], 'iso19115-3')).text, /<mdq:report>\s*<mdq:DQ_TopologicalConsistency>/);
   });
