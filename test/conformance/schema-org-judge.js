@@ -1,4 +1,5 @@
 // Judges schema.org JSON-LD by the shapes of science-on-schema.org and by Google's rules. It uses none of Crosslift.
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import jsonld from 'jsonld';
@@ -12,6 +13,9 @@ const DECIMAL = /^-?\d+(\.\d+)?$/;
 
 /** Few sources have a version, and some have no identifier. Neither may be made up. */
 const EXCUSED_WHEN_ABSENT = [`${SCHEMA}version`, `${SCHEMA}identifier`];
+
+/** A page holds the same JSON-LD as the plain output, and the shapes are slow, so each verdict is kept. */
+const verdicts = new Map();
 
 const listOf = (value) => [value ?? []].flat();
 
@@ -30,7 +34,11 @@ function googleProblem(dataset) {
     return 'no description of 50 to 5,000 characters';
   if (!listOf(dataset.creator).every((creator) => ['Person', 'Organization'].includes(creator['@type'])))
     return 'a creator is neither a Person nor an Organization';
-  if (!listOf(dataset.distribution).every((file) => file['@type'] === 'DataDownload' && /^\w+:/.test(file.contentUrl)))
+  if (
+    !listOf(dataset.distribution).every(
+      (file) => file['@type'] === 'DataDownload' && /^[a-z][\w+.-]*:\/\//i.test(file.contentUrl),
+    )
+  )
     return 'a distribution has no contentUrl';
   const boxes = listOf(dataset.spatialCoverage).flatMap(({ geo }) => listOf(geo).flatMap(({ box }) => listOf(box)));
   return boxes.every(isBox) ? undefined : 'a box is not "south west north east"';
@@ -71,8 +79,11 @@ export async function schemaOrgJudge(schemas) {
 
   return async (documents) => {
     const problems = [];
-    for (const dataset of documents.map((text) => JSON.parse(text)))
-      problems.push(googleProblem(dataset) ?? (await shapeProblem(dataset)));
+    for (const dataset of documents.map((text) => JSON.parse(text))) {
+      const key = createHash('sha256').update(JSON.stringify(dataset)).digest('base64');
+      if (!verdicts.has(key)) verdicts.set(key, googleProblem(dataset) ?? (await shapeProblem(dataset)));
+      problems.push(verdicts.get(key));
+    }
     return problems;
   };
 }

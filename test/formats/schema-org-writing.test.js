@@ -156,6 +156,11 @@ describe('writing schema.org', () => {
     assert.deepEqual([json.name, json.alternateName], ['Gezeiten', 'Tides']);
   });
 
+  it('takes no mere IRI for a contentUrl', async () => {
+    const { json } = await write(hub('dcat:distribution [ dcat:accessURL <urn:example:tape> ]'));
+    assert.equal(json.distribution, undefined);
+  });
+
   it('leaves out a distribution with no address, and says why', async () => {
     const result = await write(hub('dcat:distribution [ dct:title "On tape" ]'));
     assert.equal(result.json.distribution, undefined);
