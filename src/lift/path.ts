@@ -234,8 +234,11 @@ function hasContent(node: TreeNode, depth = 0): boolean {
   return depth < 20 && node.children.some((child) => !isAttribute(child) && hasContent(child, depth + 1));
 }
 
-function isFixed(path: Path): boolean {
-  return path.kind === 'steps' && path.steps[0]?.axis === 'root' && !JSON.stringify(path).includes('"axis":"current"');
+/** The node on which alone the values of a path depend, if it starts from the root or the parent. */
+function anchorOf(path: Path): (node: TreeNode, scope: Scope) => TreeNode | undefined {
+  const isFixed = path.kind === 'steps' && !JSON.stringify(path).includes('"axis":"current"');
+  const axis = isFixed ? path.steps[0]?.axis : undefined;
+  return (node, scope) => (axis === 'root' ? scope.root : axis === 'parent' ? node.parent : undefined);
 }
 
 function testOf(condition: Condition): Test {
@@ -281,13 +284,16 @@ function testOf(condition: Condition): Test {
         : undefined;
     };
   }
-  // A path from the root gives the same values wherever it is asked, and a record may ask thousands of times.
-  const known = isFixed(condition.other) ? new WeakMap<Scope, Set<string | undefined>>() : undefined;
+  // Thousands of siblings may each be compared with the same values.
+  const anchorFor = anchorOf(condition.other);
+  const known = new WeakMap<TreeNode, Set<string | undefined>>();
   return (node, scope) => {
     const values = valuesAt(select, node, scope);
     if (values.length === 0) return undefined;
-    const wanted = known?.get(scope) ?? new Set(valuesAt(other, node, scope).map(({ text }) => text?.toLowerCase()));
-    known?.set(scope, wanted);
+    const anchor = anchorFor(node, scope);
+    const wanted =
+      (anchor && known.get(anchor)) ?? new Set(valuesAt(other, node, scope).map(({ text }) => text?.toLowerCase()));
+    if (anchor) known.set(anchor, wanted);
     const equal = values.filter(({ text }) => wanted.has(text?.toLowerCase()));
     return equal.length > 0 ? equal : undefined;
   };
