@@ -38,6 +38,8 @@ dataset:
 
   - { from: accessLevel, to: dct:accessRights }
   - { from: rights | accessLevelComment, to: 'dct:rights[dct:type=access]' }
+  # A level that POD does not have, such as "secret", must not pass for none, whose default is public.
+  - { from: accessLevel, to: 'dct:rights[dct:type=security]', rest: true }
 
   - { from: bureauCode, to: pod:bureauCode, split: ',' }
   - { from: programCode, to: pod:programCode, split: ',' }

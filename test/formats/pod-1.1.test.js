@@ -12,6 +12,12 @@ const datacite = (fields) => ({
 });
 
 describe('pod-1.1', () => {
+  it('does not make public a record whose access level it does not know', async () => {
+    const result = await convertOne(podDataset({ accessLevel: 'secret' }), 'pod-1.1', { set: CODES });
+    assert.equal(JSON.parse(result.text).dataset[0].accessLevel, undefined);
+    assert.match(notesOf(result, 'missing')[0].message, /--set access-level/);
+  });
+
   describe('detection', () => {
     for (const [name, source] of [
       ['a catalogue', podCatalog()],
