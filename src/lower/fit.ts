@@ -53,7 +53,7 @@ export class Fitter {
       if (constant || (objects.length === 0 && property.minCount === 0)) continue;
       const here = [...trail, property];
       let chosen = this.choose(property, objects, here, isParts(subject));
-      hasData ||= chosen.length > 0;
+      hasData ||= !property.own('cl:namesNode') && chosen.length > 0;
       if (chosen.length < property.minCount) chosen = this.standIn(property, objects, here, notes) ?? chosen;
       if (chosen.some((attempt) => attempt.given)) given++;
       for (const attempt of chosen) for (const note of attempt.notes) notes.push(note);

@@ -238,6 +238,7 @@ describe('writing CKAN', () => {
       'extras/keywords',
       '["sea, level","x"]',
     ],
+    ['no extra without a value', { variableMeasured: { minValue: 1 } }, 'extras', { 'resource-type': 'dataset' }],
     ['authors in order', { creator: ['Zed', 'Al'] }, 'author', 'Zed; Al'],
     [
       "the register's licence",
