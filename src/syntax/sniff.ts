@@ -3,7 +3,7 @@ export type Syntax = 'xml' | 'json' | 'html' | 'turtle';
 const PROLOG = /^(?:\s+|<\?.*?\?>|<!--.*?-->)*/s;
 const HTML_START = /^<(!doctype\s+html|html|head|body|meta|script|div|link)[\s>]/i;
 const TURTLE_START =
-  /^(@prefix|@base|prefix\s+[\w-]*:|base\s*<|graph\s|_:\S+\s|<(https?:\/\/|urn:|file:|#)[^\s>]*>|<>|\[\s*\]?\s*(a\s|<))/i;
+  /^(@prefix|@base|prefix\s+[\w-]*:|base\s*<|graph\s|_:\S+\s|<(https?:\/\/|urn:|file:|#)[^\s>]*>|<[\w+.-]+:[^\s>]*>\s+<https?:\/\/|<>|\[\s*\]?\s*(a\s|<))/i;
 
 /** The syntax of a document, from how it starts. */
 export function sniff(text: string): Syntax | undefined {

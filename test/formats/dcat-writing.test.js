@@ -85,6 +85,12 @@ describe('writing DCAT-AP', () => {
       assert.deepEqual((await written(source))(`[] a dcat:Dataset ; ${path} ?value`), expected));
   }
 
+  it('writes N-Triples that start with an IRI of a rare scheme', async () => {
+    const source = turtle('<tag:bees> a dcat:Dataset ; dct:title "Bees" .');
+    const { text } = await convertOne(source, 'dcat', { syntax: 'ntriples' });
+    assert.deepEqual(graphOf(text, 'application/n-triples')('?value a dcat:Dataset'), ['tag:bees']);
+  });
+
   it('names a dataset that has no IRI by its DOI', async () => {
     const where = await written(pod({ identifier: 'doi:10.5072/BEES' }));
     assert.deepEqual(where('?value a dcat:Dataset'), ['https://doi.org/10.5072/bees']);
