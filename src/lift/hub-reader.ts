@@ -13,6 +13,8 @@ import { assignAll, defaultFunction } from './assign.js';
 import { Ledger } from './ledger.js';
 
 const STRUCTURE = new Set(['schema:position', 'foaf:primaryTopic', 'foaf:isPrimaryTopicOf']);
+/** What Crosslift itself says of a record, which no target can lose. */
+const BOOKKEEPING = new Set(['cl:sourceFormat', 'cl:primaryLanguage']);
 const NOT_A_TERM = new Rejection('not a valid IRI or literal', 'violation');
 
 const positionOf = (node: RdfNode): number => Number(node.named('position')[0]?.text ?? Number.MAX_SAFE_INTEGER);
@@ -63,7 +65,7 @@ function readNode(shape: Shape, tree: RdfNode | undefined, ledger: Ledger): HubN
     else if (property.isNode && source.text) readAsText(node, property, source, ledger);
     else if (!term) ledger.reject(source, NOT_A_TERM);
     else if (!property.isNode) {
-      node.keepLeaf(property, { term, origins: [source] });
+      node.keepLeaf(property, { term, origins: BOOKKEEPING.has(source.name) ? [] : [source] });
       ledger.use(source);
     }
   }

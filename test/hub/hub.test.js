@@ -56,6 +56,15 @@ describe('the hub', () => {
     );
   });
 
+  it('reports the data that a target drops, and not its own bookkeeping', async () => {
+    const source = join(EXAMPLES, 'tide-gauges.datacite.xml');
+    const lost = async (input) =>
+      (await convertOne(input, 'pod-1.1')).notes.filter(({ kind }) => kind === 'dropped').map(({ value }) => value);
+    const throughHub = await lost((await convertOne(source, 'turtle')).text);
+    assert.ok(throughHub.includes('FIC-2018-114') && (await lost(source)).includes('FIC-2018-114'));
+    assert.ok(!throughHub.includes('datacite-xml'));
+  });
+
   it('gives no node a property twice', () => {
     for (const shape of new Set(hubShapes().having('sh:property'))) {
       const names = shape.properties().map(({ name }) => name);

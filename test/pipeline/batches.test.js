@@ -113,7 +113,7 @@ describe('any text', () => {
   );
   const titles = fc
     .sample(fc.array(fragment, { maxLength: 6 }), { seed: 7, numRuns: 30 })
-    .map((parts) => `Tt${parts.join('')}tT`.replace(/\s+/g, ' '));
+    .map((parts) => `Tt${parts.join('')}tT`.replace(/\s+/g, ' ').normalize());
 
   for (const to of TARGETS) {
     it(`survives being written as ${to}`, async () => {
