@@ -1,4 +1,5 @@
-import { Scope, compilePath, holds } from '../lift/path.js';
+import { compilePath, holds } from '../lift/path.js';
+import { Scope } from '../lift/scope.js';
 import { append, memoize } from '../memo.js';
 import { compactLoosely } from '../rdf/prefixes.js';
 import { type Json, JsonNode, isObject } from '../syntax/json-reader.js';

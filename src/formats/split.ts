@@ -70,7 +70,10 @@ async function* streamJson(array: JsonArray, texts: AsyncIterable<string>): Asyn
   const parser = new JSONParser({ paths: [array.key === undefined ? '$.*' : `$.${array.key}.*`], keepStack: false });
   const members: Json[] = [];
   let count = 0;
-  parser.onValue = ({ value }) => void (members.push(value as Json), count++);
+  parser.onValue = ({ value }) => {
+    members.push(value as Json);
+    count++;
+  };
   let failure: string | undefined;
   for await (const text of texts) {
     try {

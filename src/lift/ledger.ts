@@ -68,7 +68,11 @@ export class Ledger {
     const remarked = new Map<object, Map<string, Remark>>();
     for (const { node, remarks, isPartial } of this.uses) {
       used.add(node.identity);
-      if (node.isMixed && !isPartial) walk(node, (below) => void (below.key[0] !== '@' && used.add(below.identity)));
+      if (node.isMixed && !isPartial) {
+        walk(node, (below) => {
+          if (below.key[0] !== '@') used.add(below.identity);
+        });
+      }
       for (const remark of remarks)
         remarked.set(node.identity, (remarked.get(node.identity) ?? new Map()).set(remark.message, remark));
     }

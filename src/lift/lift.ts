@@ -17,7 +17,7 @@ import { Ledger } from './ledger.js';
 import { columnsNamed } from './mapping-columns.js';
 import { readMappingSource } from './mapping-file.js';
 import { type Mapping, applyAll, compileMapping } from './mapping.js';
-import { Scope } from './path.js';
+import { Scope } from './scope.js';
 
 const builtInMapping = memoize((file: string) =>
   compileMapping(readMappingSource(assetPath(`mappings/${file}`), false).files),
@@ -46,8 +46,9 @@ function applyMapping(mapping: Mapping, source: TreeNode, formatName: string): H
   run.scope.current = tree;
   for (const select of mapping.ignore) for (const { node } of select(tree, run.scope)) run.ledger.use(node);
 
-  const state = (name: string, value: string | undefined): void =>
-    void (value && record.addLeaf(record.shape.property(name) as Shape, { term: literal(value), origins: [] }));
+  const state = (name: string, value: string | undefined): void => {
+    if (value) record.addLeaf(record.shape.property(name) as Shape, { term: literal(value), origins: [] });
+  };
   state('cl:sourceFormat', formatName);
   state('cl:primaryLanguage', dataset.leavesOf('dct:title')[0]?.term.language);
   [record, dataset].forEach(completeNames);

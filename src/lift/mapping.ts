@@ -9,7 +9,8 @@ import { Rejection } from '../values/value.js';
 import { INCOMPLETE, buildNodes, defaultFunction, functionNamed } from './assign.js';
 import { compileColumns } from './mapping-columns.js';
 import type { MappingFile, RuleData } from './mapping-file.js';
-import { type Selector, compileCondition, compilePath } from './path.js';
+import { compileCondition, compilePath } from './path.js';
+import type { Selector } from './scope.js';
 import { type Run, compileFallbacks } from './rule-texts.js';
 import { type Action, ValueRule } from './value-rule.js';
 

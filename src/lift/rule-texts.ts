@@ -4,7 +4,8 @@ import { isPlaceholder } from '../values/placeholders.js';
 import { PLACEHOLDER } from '../values/value.js';
 import type { Ledger } from './ledger.js';
 import type { RuleData } from './mapping-file.js';
-import { type Scope, type Selector, compilePath } from './path.js';
+import { compilePath } from './path.js';
+import type { Scope, Selector } from './scope.js';
 
 /** One record being lifted. */
 export interface Run {

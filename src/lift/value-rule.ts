@@ -6,7 +6,7 @@ import { PLACEHOLDER, Rejection, type ValueFunction, type ValueInput } from '../
 import { type Reading, assignAll } from './assign.js';
 import type { Remark } from './ledger.js';
 import type { RuleData } from './mapping-file.js';
-import type { Selector } from './path.js';
+import type { Selector } from './scope.js';
 import {
   type Run,
   type SourceText,

@@ -54,11 +54,10 @@ async function liftPiece(piece: Piece, lifter: Lifter): Promise<(Lifted | Failur
   const { input, bytes = new Uint8Array(), slice } = piece;
   if (piece.error) return [{ input, from: null, id: null, error: piece.error }];
   const options = slice?.from ? { from: formatNamed(slice.from) } : lifter.readOptions;
-  const {
-    records,
-    error,
-    problems = [],
-  } = slice?.tables ? tableRecords(slice.tables, options) : await readDocument(slice?.text ?? bytes, options);
+  const document = slice?.tables
+    ? tableRecords(slice.tables, options)
+    : await readDocument(slice?.text ?? bytes, options);
+  const { records, error, problems = [] } = document;
   const isAlone = !slice && records.length === 1 && !error;
   const results = records.map((record, index): Lifted | Failure => {
     const from = lifter.nameOf(record.format);

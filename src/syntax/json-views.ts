@@ -29,7 +29,9 @@ export function jsonWithin(node: TreeNode): readonly TreeNode[] {
   if (json === undefined) return [node];
   for (const member of Array.isArray(json) ? json : [json]) {
     const item = new JsonNode('item', node, member);
-    walk(item, (part) => void (part.container = node));
+    walk(item, (part) => {
+      part.container = node;
+    });
     node.add(item);
   }
   node.isMixed = true;

@@ -94,7 +94,9 @@ function markListed(document: Json, expanded: Json): void {
     if (Array.isArray(part))
       for (const member of part) inArrays.add(isObject(member) ? (member['@value'] ?? null) : member);
   });
-  visit(expanded, (part) => void (isObject(part) && inArrays.has(part['@value']) && listed.add(part)));
+  visit(expanded, (part) => {
+    if (isObject(part) && inArrays.has(part['@value'])) listed.add(part);
+  });
 }
 
 const isReference = (node: JsonObject): boolean => Object.keys(node).every((key) => key === '@id' || key === '@type');

@@ -1,3 +1,4 @@
+import { remember } from '../memo.js';
 import { compactLoosely, splitIri } from '../rdf/prefixes.js';
 import { RDF_TYPE, type Term, type Triple, iri } from '../rdf/terms.js';
 import { withoutControls } from '../values/text.js';
@@ -77,7 +78,7 @@ export function linkUndefinedTerms(resources: readonly Resource[]): void {
 }
 
 /** A predicate or a class by its usual prefix, which is absent if the source gave it no namespace. */
-export function nameOf(fullIri: string): { name: string; prefix: string | undefined; local: string } {
+export const nameOf = remember((fullIri: string): { name: string; prefix: string | undefined; local: string } => {
   if (fullIri.startsWith(UNKNOWN_VOCABULARY)) {
     const local = fullIri.slice(UNKNOWN_VOCABULARY.length);
     return { name: local, prefix: undefined, local };
@@ -85,7 +86,7 @@ export function nameOf(fullIri: string): { name: string; prefix: string | undefi
   const name = compactLoosely(fullIri);
   const { namespace, local } = splitIri(name);
   return { name: /^[\w-]+:$/.test(namespace) ? name : `<${name}>`, prefix: namespace.slice(0, -1), local };
-}
+});
 
 export function typesOf(resource: Resource): ReturnType<typeof nameOf>[] {
   return resource.edges

@@ -1,0 +1,143 @@
+import { CrossliftError, suggestion } from '../errors.js';
+import { PREFIXES } from '../rdf/prefixes.js';
+import { asJsonText, jsonWithin, pairsAsFields } from '../syntax/json-views.js';
+import { TreeNode, keyOf, walk } from '../syntax/tree.js';
+import type { Path, Step } from './path-parser.js';
+import { type Match, NO_EVIDENCE, type Selector } from './scope.js';
+
+export const plain = (node: TreeNode): Match => ({ node, evidence: NO_EVIDENCE });
+export const isAttribute = (node: TreeNode): boolean => node.key[0] === '@';
+export const constantNode = (text: string): TreeNode =>
+  Object.assign(new TreeNode('', undefined), { text, isSyntax: true });
+
+function childSelector(name: string, quoted: boolean): Selector {
+  const inverse = name.startsWith('^') ? '^' : '';
+  const key = inverse + keyOf(name.slice(inverse.length));
+  const prefix = quoted ? undefined : /^\^?([\w-]+):/.exec(name)?.[1];
+  if (prefix === undefined) return (node) => node.named(key).map(plain);
+  if (!Object.hasOwn(PREFIXES, prefix)) {
+    const hint = suggestion(prefix, Object.keys(PREFIXES)) || ' Without a prefix, a name matches in any namespace.';
+    throw new CrossliftError(`unknown prefix in "${name}".${hint}`);
+  }
+  return (node) =>
+    node
+      .named(key)
+      .filter((child) => child.prefix === undefined || child.prefix === prefix)
+      .map(plain);
+}
+
+/** For lists in which a heading and its items are siblings. */
+function nearestBefore(siblingsOf: Selector): Selector {
+  return (node, scope) => {
+    const { parent } = node;
+    const candidates = new Map(parent ? siblingsOf(parent, scope).map((match) => [match.node, match]) : []);
+    const siblings = parent?.children ?? [];
+    const nearest = siblings.slice(0, siblings.indexOf(node)).findLast((sibling) => candidates.has(sibling));
+    return nearest ? [candidates.get(nearest) as Match] : [];
+  };
+}
+
+/** A part of a value's text. The ledger and the reports take it for that value. */
+class Excerpt extends TreeNode {
+  constructor(
+    private readonly whole: TreeNode,
+    text: string,
+  ) {
+    super(whole.name, whole.parent, whole.key);
+    this.text = text;
+    this.language = whole.language;
+    this.isSyntax = whole.isSyntax;
+  }
+
+  override get identity(): object {
+    return this.whole.identity;
+  }
+
+  override get path(): string {
+    return this.whole.path;
+  }
+}
+
+function matching(pattern: RegExp): Selector {
+  // The same node each time, so that `rest` knows what was taken.
+  const excerpts = new WeakMap<TreeNode, TreeNode>();
+  return (node) => {
+    const found = node.text === undefined ? null : pattern.exec(node.text);
+    const text = (found?.[1] ?? found?.[0])?.trim();
+    if (!text) return [];
+    if (!excerpts.has(node)) excerpts.set(node, text === node.text ? node : new Excerpt(node, text));
+    return [plain(excerpts.get(node) as TreeNode)];
+  };
+}
+
+function descending(select: Selector): Selector {
+  return (node, scope) =>
+    select(node, scope)
+      .map((match) => ({ match, text: scope.valuesOf(match.node)[0]?.text ?? '' }))
+      .sort((a, b) => Number(a.text < b.text) - Number(a.text > b.text))
+      .map(({ match }) => match);
+}
+
+/** One step of a path, without its conditions. `selectorOf` compiles the paths that it takes as arguments. */
+export function axisSelector(step: Step, selectorOf: (path: Path) => Selector): Selector {
+  switch (step.axis) {
+    case 'child':
+      return childSelector(step.name, step.quoted);
+    case 'any':
+      return (node) => node.children.filter((child) => !isAttribute(child)).map(plain);
+    case 'attributes':
+      return (node) => node.children.filter(isAttribute).map(plain);
+    case 'self':
+      return (node) => [plain(node)];
+    case 'parent':
+      return (node) => (node.parent ? [plain(node.parent)] : []);
+    case 'root':
+      return (_, scope) => [plain(scope.root)];
+    case 'current':
+      return (_, scope) => [plain(scope.current)];
+    case 'position':
+      return (node) => [plain(constantNode(String((node.parent?.named(node.key).indexOf(node) ?? 0) + 1)))];
+    case 'listed':
+      return (node) => (node.isListed ? [plain(node)] : []);
+    case 'name':
+      return (node) => [plain(constantNode(node.name))];
+    case 'json':
+      return (node) => jsonWithin(node).map(plain);
+    case 'jsonText':
+      return (node) => asJsonText(node).map(plain);
+    case 'pairs': {
+      const select = selectorOf(step.path);
+      return (node, scope) => [
+        plain(
+          pairsAsFields(
+            node,
+            select(node, scope).map((match) => match.node),
+          ),
+        ),
+      ];
+    }
+    case 'match':
+      return matching(step.pattern);
+    case 'descending':
+      return descending(selectorOf(step.path));
+    case 'before':
+      return nearestBefore(selectorOf(step.path));
+    case 'descendants':
+      return (node) => {
+        const found: Match[] = [];
+        walk(node, (below) => {
+          if (below.children.length > 0) found.push(plain(below));
+        });
+        return found;
+      };
+    case 'group':
+      return selectorOf(step.path);
+    case 'id': {
+      const references = selectorOf(step.path);
+      return (node, scope) =>
+        references(node, scope).flatMap((reference) =>
+          scope.withId(reference.node.text ?? '').map((target) => ({ node: target, evidence: [reference.node] })),
+        );
+    }
+  }
+}
