@@ -1,4 +1,4 @@
-// Usage: npm run test:conformance -- [FOLDER] [--sources a,b] [--targets x,y] [--only MEASURE] [--skip-large] [--verbose]
+// Usage: npm run test:conformance -- [FOLDER] [--sources a,b] [--targets x,y] [--only MEASURE] [--skip-large] [--thin N] [--verbose]
 // FOLDER holds corpus/ and schemas/. The options narrow the run, for work on one format.
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
@@ -20,6 +20,7 @@ const { values: flags, positionals } = parseArgs({
     targets: { type: 'string' },
     only: { type: 'string' },
     'skip-large': { type: 'boolean' },
+    thin: { type: 'string', default: '1' },
     verbose: { type: 'boolean' },
   },
 });
@@ -69,7 +70,7 @@ async function measureAll() {
     show([
       { name: 'every target has a judge', passed: unjudged.length === 0, details: unjudged.map(({ name }) => name) },
     ]);
-  show(await measureValidity(corpus, targets, join(folder, 'schemas')));
+  show(await measureValidity(corpus, targets, join(folder, 'schemas'), Number(flags.thin)));
 }
 
 const absent = ['corpus', 'schemas'].map((name) => join(folder, name)).filter((path) => !existsSync(path));

@@ -38,8 +38,21 @@ function checksOf({ to, variant }, results, formatOf) {
   ];
 }
 
-/** Every record of the corpus in every one of the targets, before its judge. */
-export async function measureValidity(corpus, targets, schemas) {
+/** The batches of the corpus. Of a catalogue that is read in slices, they hold one slice in `thinning`. */
+async function batchesFrom(paths, thinning) {
+  const slicesSeen = new Map();
+  const isTaken = ({ input }) => {
+    const seen = slicesSeen.get(input) ?? 0;
+    slicesSeen.set(input, seen + 1);
+    return seen % thinning === 0;
+  };
+  const batches = [];
+  for await (const batch of batchesOf(listInputs(paths), {})) batches.push(batch.filter(isTaken));
+  return batches.filter((batch) => batch.length > 0);
+}
+
+/** The records of the corpus in every one of the targets, before its judge. */
+export async function measureValidity(corpus, targets, schemas, thinning) {
   const formatOf = new Map(corpus.map(({ path, format }) => [path, format]));
   const pool = new Piscina({
     filename: new URL('validity-worker.js', import.meta.url).href,
@@ -50,8 +63,7 @@ export async function measureValidity(corpus, targets, schemas) {
     resourceLimits: { maxYoungGenerationSizeMb: 128 },
   });
   try {
-    const batches = [];
-    for await (const batch of batchesOf(listInputs([...formatOf.keys()]), {})) batches.push(batch);
+    const batches = await batchesFrom([...formatOf.keys()], thinning);
     // Dealt out in turn, so that the large records of one format do not all fall to one task.
     const count = Math.ceil(batches.length / BATCHES_A_TASK);
     const tasks = Array.from({ length: count }, (_, task) =>
