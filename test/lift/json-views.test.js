@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { Ledger } from '../../dist/lift/ledger.js';
-import { Scope, compilePath } from '../../dist/lift/path.js';
+import { compilePath } from '../../dist/lift/path.js';
+import { Scope } from '../../dist/lift/scope.js';
 import { JsonNode } from '../../dist/syntax/json-reader.js';
 
 const SOURCE = {

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { Scope, compilePath } from '../../dist/lift/path.js';
+import { compilePath } from '../../dist/lift/path.js';
+import { Scope } from '../../dist/lift/scope.js';
 import { JsonNode } from '../../dist/syntax/json-reader.js';
 
 describe('listed()', () => {

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { Scope, compilePath } from '../../dist/lift/path.js';
+import { compilePath } from '../../dist/lift/path.js';
+import { Scope } from '../../dist/lift/scope.js';
 import { XmlReader } from '../../dist/syntax/xml-reader.js';
 
 describe('path functions on names and texts', () => {

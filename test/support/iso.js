@@ -1,5 +1,6 @@
 // Small ISO 19115 records, and a way to look into written ones. The reader takes names in any namespace.
-import { Scope, compilePath } from '../../dist/lift/path.js';
+import { compilePath } from '../../dist/lift/path.js';
+import { Scope } from '../../dist/lift/scope.js';
 import { XmlReader } from '../../dist/syntax/xml-reader.js';
 
 /** Elements nested along a path: `at('a/b', 'c')` is `<a><b>c</b></a>`. */
