@@ -94,12 +94,6 @@ export class HubNode {
     append(this.children, property, child);
   }
 
-  remove(property: Shape): void {
-    this.leaves.delete(property);
-    this.children.delete(property);
-    this.index = undefined;
-  }
-
   /** Finds an equal sibling through an index, since a record may have many thousands of keywords. */
   private twinOf<T extends HubNode | Leaf>(property: Shape, item: T, siblings: readonly T[] = []): T | undefined {
     const keyOf = (value: HubNode | Leaf): string =>

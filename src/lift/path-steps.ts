@@ -1,3 +1,4 @@
+import { compareText } from '../compare.js';
 import { CrossliftError, suggestion } from '../errors.js';
 import { PREFIXES } from '../rdf/prefixes.js';
 import { asJsonText, jsonWithin, pairsAsFields } from '../syntax/json-views.js';
@@ -74,7 +75,7 @@ function descending(select: Selector): Selector {
   return (node, scope) =>
     select(node, scope)
       .map((match) => ({ match, text: scope.valuesOf(match.node)[0]?.text ?? '' }))
-      .sort((a, b) => Number(a.text < b.text) - Number(a.text > b.text))
+      .sort((a, b) => compareText(b.text, a.text))
       .map(({ match }) => match);
 }
 

@@ -1,9 +1,9 @@
+import { compareText } from '../compare.js';
 import { type Term, literal } from '../rdf/terms.js';
 import type { Shape } from '../shapes/shape.js';
 import { type Attempt, type FitContext, type Refusal, isComplete, isRequired, labelOf } from './attempt.js';
 import { type Fitted, signatureOf } from './fitted.js';
 
-const compareText = (a: string, b: string): number => Number(a > b) - Number(a < b);
 const contentOf = ({ fitted }: Attempt): string => signatureOf(fitted) + fitted.term?.language;
 
 function refuse({ term, fields = [] }: Fitted, refusal: Refusal, context: FitContext): void {

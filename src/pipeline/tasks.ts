@@ -15,7 +15,7 @@ export interface WriteOptions extends TargetOptions {
   readonly set?: Settings | undefined;
 }
 
-async function lowererFor(options: WriteOptions): Promise<Lowerer> {
+export async function lowererFor(options: WriteOptions): Promise<Lowerer> {
   const [{ Lowerer }, { loadTarget }] = await Promise.all([import('../lower/lower.js'), import('../lower/target.js')]);
   return new Lowerer(loadTarget(options), options.set);
 }

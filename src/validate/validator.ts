@@ -4,6 +4,7 @@ import { Lifter } from '../lift/lift.js';
 import type { Lowerer } from '../lower/lower.js';
 import { type Lifted, type SourceOptions, isFailure, liftBatch } from '../pipeline/lifting.js';
 import type { Piece } from '../pipeline/pieces.js';
+import { lowererFor } from '../pipeline/tasks.js';
 import type { Finding, ValidationReport } from '../report.js';
 import { allFindings, statusOf } from './findings.js';
 import { Locator } from './locator.js';
@@ -22,7 +23,7 @@ export function locatorFor({ hub, source }: Lifted, lifter: Lifter): Locator {
   return new Locator(hub, source && lifter.mappingOf(source.record.format));
 }
 
-async function lowererFor({ profile = 'hub', variant }: ValidateOptions): Promise<Lowerer | undefined> {
+async function profileLowerer({ profile = 'hub', variant }: ValidateOptions): Promise<Lowerer | undefined> {
   const profiles = ['hub', ...FORMATS.filter(({ writer }) => writer).map(({ name }) => name)];
   if (!profiles.includes(profile)) {
     throw new UsageError(
@@ -31,9 +32,7 @@ async function lowererFor({ profile = 'hub', variant }: ValidateOptions): Promis
   }
   if (profile === 'hub' && variant !== undefined)
     throw new UsageError('--variant needs a --profile that has variants.');
-  if (profile === 'hub') return undefined;
-  const [{ Lowerer }, { loadTarget }] = await Promise.all([import('../lower/lower.js'), import('../lower/target.js')]);
-  return new Lowerer(loadTarget({ to: profile, variant }));
+  return profile === 'hub' ? undefined : lowererFor({ to: profile, variant });
 }
 
 export class Validator {
@@ -46,7 +45,7 @@ export class Validator {
   static async create(options: ValidateOptions): Promise<Validator> {
     const files = [options.shapes ?? []].flat();
     const userShapes = files.length > 0 ? new (await import('./user-shapes.js')).UserShapes(files) : undefined;
-    return new Validator(new Lifter(options), await lowererFor(options), userShapes);
+    return new Validator(new Lifter(options), await profileLowerer(options), userShapes);
   }
 
   async validate(pieces: readonly Piece[]): Promise<ValidationReport[]> {

@@ -1,3 +1,4 @@
+import { compareText } from '../../compare.js';
 import { PREFIXES, compact } from '../../rdf/prefixes.js';
 import { openStore } from '../../store/open.js';
 import type { QueryResult, ResultTerm } from '../../store/results.js';
@@ -22,7 +23,7 @@ async function asTurtle(result: Extract<QueryResult, { form: 'graph' }>): Promis
         ? blankNode(value)
         : literal(value, language ?? (datatype && node(datatype)))) as never;
   const quads = result.triples
-    .toSorted((a, b) => Number(a.subject.value > b.subject.value) - Number(a.subject.value < b.subject.value))
+    .toSorted((a, b) => compareText(a.subject.value, b.subject.value))
     .map(({ subject, predicate, object }) => quad(term(subject), term(predicate), term(object)));
   const writer = new Writer({
     prefixes: Object.fromEntries(Object.entries(PREFIXES).filter(([prefix]) => used.has(prefix))),
