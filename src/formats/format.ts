@@ -66,6 +66,8 @@ export interface ShapedWriter {
   readonly queries: readonly string[];
   /** Files in `shapes/targets/`, without `.ttl`. */
   readonly shapes: readonly string[];
+  /** It is written for search engines, so a record of restricted visibility is refused. */
+  readonly isPublished?: boolean;
   /** Further shape files for each variant. The first variant is the default. */
   readonly variants?: readonly { readonly name: string; readonly shapes: readonly string[] }[];
 }

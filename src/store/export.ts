@@ -30,32 +30,43 @@ export function selectedRecords(result: QueryResult): string[] {
   return [...new Set(records)];
 }
 
+const TABLES = 'FROM records JOIN documents ON documents.id = document';
+
+export class RecordReader {
+  private readonly record: ReturnType<Connection['prepare']>;
+  private readonly statements: ReturnType<Connection['prepare']>;
+
+  constructor(database: Connection) {
+    this.record = database.prepare(
+      `SELECT records.id AS row, iri, location AS input, identifier AS id, format AS "from", is_alone AS isAlone, trace ${TABLES} WHERE iri = ?`,
+    );
+    this.statements = database
+      .prepare('SELECT json_group_array(json_array(predicate, body)) FROM statements WHERE record = ?')
+      .raw();
+  }
+
+  read(iri: string): ExportedRecord | undefined {
+    const [found] = this.record.all([iri]) as (ExportedRecord & { row: number })[];
+    if (!found) return undefined;
+    const { row, ...record } = found;
+    const groups = JSON.parse((this.statements.all([row]) as [[string]])[0][0]) as [string, string][];
+    return { ...record, statements: groups.map(([predicate, body]) => ({ predicate, body })) };
+  }
+}
+
 /** The records in batches, all from one state of the store. Without a selection they are in the order of their files. */
 export async function* storedBatches(
   database: Connection,
   selection: readonly string[] | undefined,
 ): AsyncGenerator<ExportedRecord[]> {
-  const tables = 'FROM records JOIN documents ON documents.id = document';
-  const record = database.prepare(
-    `SELECT records.id AS row, iri, location AS input, identifier AS id, format AS "from", is_alone AS isAlone, trace ${tables} WHERE iri = ?`,
-  );
-  const statements = database
-    .prepare('SELECT json_group_array(json_array(predicate, body)) FROM statements WHERE record = ?')
-    .raw();
+  const reader = new RecordReader(database);
   database.exec('BEGIN');
   try {
     const iris =
       selection ??
-      (database.prepare(`SELECT iri ${tables} ORDER BY location, position`).raw().all() as [string][]).flat();
-    for (let start = 0; start < iris.length; start += RECORDS_PER_BATCH) {
-      const rows = iris
-        .slice(start, start + RECORDS_PER_BATCH)
-        .flatMap((iri) => record.all([iri]) as (ExportedRecord & { row: number })[]);
-      yield rows.map((row) => {
-        const groups = JSON.parse((statements.all([row.row]) as [[string]])[0][0]) as [string, string][];
-        return { ...row, statements: groups.map(([predicate, body]) => ({ predicate, body })) };
-      });
-    }
+      (database.prepare(`SELECT iri ${TABLES} ORDER BY location, position`).raw().all() as [string][]).flat();
+    for (let start = 0; start < iris.length; start += RECORDS_PER_BATCH)
+      yield iris.slice(start, start + RECORDS_PER_BATCH).flatMap((iri) => reader.read(iri) ?? []);
   } finally {
     database.exec('COMMIT');
   }

@@ -2,10 +2,12 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { type Fact, factsOf } from '../hub/facts.js';
 import type { HubRecord, LiftNote, Origin } from '../hub/node.js';
+import { isPrivatePath, privatePredicates } from '../hub/privacy.js';
 import { nodeIri, triplesOf } from '../hub/triples.js';
 import { readHub } from '../lift/hub-reader.js';
 import { append } from '../memo.js';
 import { formatTerm, parseTriples } from '../rdf/ntriples.js';
+import { expand } from '../rdf/prefixes.js';
 import { RdfNode, type Resource, resourcesOf } from '../syntax/resource.js';
 
 /** A record's statements with one predicate: a line each, with subject, tab and object, relative to the record's IRI. */
@@ -59,6 +61,19 @@ export function packTrace(hub: HubRecord): Uint8Array {
   for (const fact of factsOf(hub)) (facts[slotOf(fact)] ??= []).push(fact.leaf.origins.map(numberOf));
   const trace: Trace = { notes: hub.notes, origins: [...numbers.keys()].map(({ path, text }) => [path, text]), facts };
   return pack(JSON.stringify(trace));
+}
+
+/** The trace without the source's private values, or nothing if it has none. */
+export function withoutPrivateOrigins(packedTrace: Uint8Array): Uint8Array | undefined {
+  const { notes, origins, facts } = JSON.parse(unpack(packedTrace).toString()) as Trace;
+  const slots = Object.keys(facts).filter((slot) => privatePredicates().has(expand(slot.replace(/.* /, ''))));
+  const hidden = new Set(slots.flatMap((slot) => facts[slot]?.flat() ?? []));
+  const shownNotes = notes.filter(({ path }) => !isPrivatePath(path));
+  if (slots.length === 0 && shownNotes.length === notes.length) return undefined;
+  const shownOrigins = origins.map((origin, number): Trace['origins'][number] =>
+    hidden.has(number) ? ['', undefined] : origin,
+  );
+  return pack(JSON.stringify({ notes: shownNotes, origins: shownOrigins, facts } satisfies Trace));
 }
 
 /** The record as it was when it was lifted. */

@@ -1,9 +1,12 @@
-import { Store as Oxigraph } from 'oxigraph';
+import { Store as Oxigraph, namedNode } from 'oxigraph';
 import { CrossliftError } from '../errors.js';
 import { expand } from '../rdf/prefixes.js';
+import type { Finding } from '../report.js';
 import { type Connection, pragma } from './database.js';
 import { expandStatements } from './packing.js';
-import { needsOf } from './query-needs.js';
+import { isPublicPredicate, publicFindings, publicLocation, restrictedRecords } from './public-view.js';
+import { type Needs, needsOf } from './query-needs.js';
+import type { Question } from './query-worker.js';
 import { type RecordFacts, sideGraphs } from './side-graphs.js';
 
 /** Oxigraph's build for Node runs out of memory near 14 million. */
@@ -14,22 +17,36 @@ const ANCHOR = expand('foaf:primaryTopic');
 
 type Memory = Oxigraph & { free(): void };
 
+const publicFacts = (facts: RecordFacts): RecordFacts => ({
+  ...facts,
+  location: publicLocation(facts.location),
+  findings: JSON.stringify(publicFindings(JSON.parse(facts.findings) as Finding[])),
+});
+
 /** Answers queries from Oxigraph, into which it loads from SQLite only the predicates that they can touch. */
 export class QueryEngine {
   private memory = new Oxigraph() as Memory;
   private loaded = { inDefault: new Set<string>(), inNamed: new Set<string>(), statements: 0 };
   private dataVersion: number | undefined;
 
-  constructor(private readonly database: Connection) {}
+  constructor(
+    private readonly database: Connection,
+    private readonly isPublic: boolean,
+  ) {}
 
-  answer(sparql: string, mediaType: string): string {
+  answer(sparql: string, mediaType: string, { defaultGraphs = [], namedGraphs = [] }: Partial<Question>): string {
+    const dataset =
+      defaultGraphs.length + namedGraphs.length > 0
+        ? { default_graph: defaultGraphs.map(namedNode), named_graphs: namedGraphs.map(namedNode) }
+        : undefined;
+    const needs = needsOf(sparql);
     this.database.exec('BEGIN');
     try {
-      this.load(sparql);
+      this.load(dataset ? { ...needs, namedGraphs: true } : needs);
     } finally {
       this.database.exec('COMMIT');
     }
-    return this.memory.query(sparql, { results_format: mediaType }) as string;
+    return this.memory.query(sparql, { results_format: mediaType, ...dataset }) as string;
   }
 
   private forget(): void {
@@ -38,17 +55,16 @@ export class QueryEngine {
     this.loaded = { inDefault: new Set(), inNamed: new Set(), statements: 0 };
   }
 
-  private load(sparql: string): void {
+  private load({ predicates, namedGraphs }: Needs): void {
     const sizes = new Map(
       this.database.prepare('SELECT predicate, SUM(count) FROM statements GROUP BY predicate').raw().all() as [
         string,
         number,
       ][],
     );
-    const { predicates, namedGraphs } = needsOf(sparql);
-    const wanted = [...sizes.keys()].filter(
-      (predicate) => !predicates || predicates.has(predicate) || (namedGraphs && predicate === ANCHOR),
-    );
+    const wanted = [...sizes.keys()]
+      .filter((predicate) => !this.isPublic || isPublicPredicate(predicate))
+      .filter((predicate) => !predicates || predicates.has(predicate) || (namedGraphs && predicate === ANCHOR));
     const needed = wanted.reduce((sum, predicate) => sum + (sizes.get(predicate) ?? 0), 0) * (namedGraphs ? 2 : 1);
     if (needed > MAX_STATEMENTS) {
       throw new CrossliftError(
@@ -60,10 +76,13 @@ export class QueryEngine {
     if (version !== (this.dataVersion ?? version) || this.loaded.statements + needed > MAX_STATEMENTS) this.forget();
     this.dataVersion = version;
 
+    const hidden = this.isPublic ? restrictedRecords(this.database) : new Set();
     const { inDefault, inNamed } = this.loaded;
     if (namedGraphs && inNamed.size === 0) {
       const sql = 'SELECT iri, location, stored_at, findings FROM records JOIN documents ON documents.id = document';
-      this.loadRows(this.database.prepare(sql).iterate([]) as Iterable<RecordFacts>, sideGraphs);
+      this.loadRows(this.database.prepare(sql).iterate([]) as Iterable<RecordFacts>, (facts) =>
+        hidden.has(facts.iri) ? '' : sideGraphs(this.isPublic ? publicFacts(facts) : facts),
+      );
     }
     // The default graph is a copy of the records' graphs, since a union of thousands of graphs is slow to match.
     const groups = this.database.prepare(
@@ -72,7 +91,9 @@ export class QueryEngine {
     for (const done of namedGraphs ? [inDefault, inNamed] : [inDefault]) {
       for (const predicate of wanted.filter((candidate) => !done.has(candidate))) {
         const rows = groups.iterate([predicate]) as Iterable<{ iri: string; body: string }>;
-        this.loadRows(rows, ({ iri, body }) => expandStatements({ predicate, body }, iri, done === inNamed));
+        this.loadRows(rows, ({ iri, body }) =>
+          hidden.has(iri) ? '' : expandStatements({ predicate, body }, iri, done === inNamed),
+        );
         done.add(predicate);
         this.loaded.statements += sizes.get(predicate) ?? 0;
       }

@@ -9,13 +9,25 @@ import { type QueryForm, mediaTypeFor } from './results.js';
 
 export interface Question {
   readonly sparql: string;
-  readonly format: string | undefined;
+  readonly format?: string | undefined;
+  /** The protocol's dataset, which takes the place of the query's own. */
+  readonly defaultGraphs?: readonly string[] | undefined;
+  readonly namedGraphs?: readonly string[] | undefined;
+  /** The endpoints that `SERVICE` may name. The default is none. */
+  readonly services?: readonly string[] | 'any' | undefined;
+}
+
+/** What the thread is started with. */
+export interface View {
+  readonly directory: string;
+  readonly isPublic: boolean;
 }
 
 export type Reply =
   { readonly form: QueryForm; readonly text: string } | { readonly error: string; readonly isUsage: boolean };
 
-const engine = once(() => new QueryEngine(openDatabase(workerData.directory as string, false)));
+const { directory, isPublic } = workerData as View;
+const engine = once(() => new QueryEngine(openDatabase(directory, false), isPublic));
 
 /** Tries the query on an empty store, so that a mistake in it is found before any data is loaded. */
 function formOf(sparql: string, addedColumns: number): QueryForm {
@@ -42,11 +54,11 @@ function formOf(sparql: string, addedColumns: number): QueryForm {
   }
 }
 
-export default function answer({ sparql: written, format }: Question): Reply {
+export default function answer({ sparql: written, format, ...dataset }: Question): Reply {
   try {
     const sparql = withPrefixes(written);
     const form = formOf(sparql, sparql.length - written.length);
-    return { form, text: engine().answer(sparql, mediaTypeFor(form, format)) };
+    return { form, text: engine().answer(sparql, mediaTypeFor(form, format), dataset) };
   } catch (error) {
     return {
       error: error instanceof CrossliftError ? error.message : `the query failed: ${causeOf(error)}`,

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { nodeIri } from '../hub/triples.js';
 import { repairIri } from '../rdf/iri.js';
@@ -46,7 +47,7 @@ export function sideGraphs({ iri: record, location, stored_at: storedAt, finding
     'prov:used': iri(record),
     'sh:conforms': typed(String(statusOf(findings) === 'valid'), 'boolean'),
   });
-  const source = repairIri(/^\w\w+:/.test(location) ? location : pathToFileURL(location).href);
+  const source = repairIri(/^\w\w+:/.test(location) ? location : pathToFileURL(resolve('/', location)).href);
   const provenance = statements(iri(record), {
     'prov:wasDerivedFrom': source === undefined ? undefined : iri(source),
     'prov:generatedAtTime': typed(storedAt, 'dateTime'),

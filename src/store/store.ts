@@ -1,10 +1,9 @@
-import type { Piscina } from 'piscina';
-import { CrossliftError, UsageError, causeOf } from '../errors.js';
+import { CrossliftError, causeOf } from '../errors.js';
 import type { ConvertedRecord, OutputOptions } from '../pipeline/convert.js';
 import type { Input } from '../pipeline/inputs.js';
 import { type Connection, openDatabase } from './database.js';
 import type { HarvestOptions, HarvestedRecord } from './harvest.js';
-import type { Question, Reply } from './query-worker.js';
+import { QueryThread } from './query-thread.js';
 import { type QueryResult, parseResult } from './results.js';
 
 export interface StoreOptions {
@@ -36,9 +35,11 @@ export interface Store {
 }
 
 class DirectoryStore implements Store {
-  private queryThread: Promise<Piscina> | undefined;
+  private readonly thread: QueryThread;
 
-  constructor(private readonly directory: string) {}
+  constructor(private readonly directory: string) {
+    this.thread = new QueryThread({ directory, isPublic: false });
+  }
 
   /** Each job has a connection of its own, so that one can read while another writes. */
   private async *withConnection<T>(work: (database: Connection) => AsyncIterable<T>): AsyncGenerator<T> {
@@ -68,21 +69,7 @@ class DirectoryStore implements Store {
     sparql: string,
     { format, signal }: QueryOptions & { format?: string | undefined } = {},
   ): Promise<QueryResult | string> {
-    // Oxigraph cannot be interrupted, but a thread can be ended.
-    this.queryThread ??= import('piscina').then(({ Piscina }) => {
-      const filename = new URL('./query-worker.js', import.meta.url).href;
-      return new Piscina({
-        filename,
-        workerData: { directory: this.directory },
-        minThreads: 1,
-        maxThreads: 1,
-        execArgv: [],
-      });
-    });
-    const reply = (await (
-      await this.queryThread
-    ).run({ sparql, format } satisfies Question, { signal: signal ?? null })) as Reply;
-    if ('error' in reply) throw new (reply.isUsage ? UsageError : CrossliftError)(reply.error);
+    const reply = await this.thread.ask(sparql, { format, signal });
     return format === undefined ? parseResult(reply.form, reply.text) : reply.text;
   }
 
@@ -105,10 +92,8 @@ class DirectoryStore implements Store {
     });
   }
 
-  async close(): Promise<void> {
-    const thread = this.queryThread;
-    this.queryThread = undefined;
-    await (await thread)?.destroy();
+  close(): Promise<void> {
+    return this.thread.close();
   }
 }
 
