@@ -3,16 +3,49 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'libsql';
 import { openStore } from '../../dist/index.js';
+import { openDatabase } from '../../dist/store/database.js';
+import { listSources } from '../../dist/store/history.js';
 import { collect } from '../support/convert.js';
 import { ROOT, folderWith } from '../support/files.js';
 import { dataciteXml } from '../support/records.js';
 
-describe('a store of format 1', () => {
-  it('is queried, exported and harvested into', async () => {
-    const directory = folderWith();
-    const database = new Database(join(directory, 'store.sqlite'));
-    database.exec(readFileSync(join(ROOT, 'test/fixtures/store-format-1.sql'), 'utf8'));
+function restored(format) {
+  const directory = folderWith();
+  const database = new Database(join(directory, 'store.sqlite'));
+  database.exec(readFileSync(join(ROOT, `test/fixtures/store-format-${format}.sql`), 'utf8'));
+  database.close();
+  return directory;
+}
+
+function inspect(directory, read) {
+  const database = openDatabase(directory, true);
+  try {
+    return read(database, (sql) => database.prepare(sql).raw().all());
+  } finally {
     database.close();
+  }
+}
+
+describe('a store of format 1', () => {
+  it('gets the tables of a new store, an identity of its own, and its sources', () => {
+    const [old, fresh] = [restored(1), folderWith()];
+    const tables = (_, rows) => [rows('PRAGMA user_version'), rows('SELECT sql FROM sqlite_schema ORDER BY name')];
+    assert.deepEqual(inspect(old, tables), inspect(fresh, tables));
+    const identity = (_, rows) => rows("SELECT value FROM settings WHERE key = 'store-id'")[0][0];
+    assert.equal(inspect(old, identity), inspect(old, identity));
+    assert.notEqual(inspect(old, identity), inspect(fresh, identity));
+    assert.deepEqual(
+      inspect(old, (database) => listSources(database)).map(({ location, protocol, records }) => [
+        location,
+        protocol,
+        records,
+      ]),
+      [['memory:river.xml', 'stream', 1]],
+    );
+  });
+
+  it('is queried, exported and harvested into', async () => {
+    const directory = restored(1);
     const store = await openStore(directory);
     try {
       assert.equal(
