@@ -1,5 +1,6 @@
 import { agent } from './agents.js';
 import { changeDate, date } from './dates.js';
+import { gcmdKeyword } from './gcmd.js';
 import { identifier, reference } from './identifiers.js';
 import { language } from './languages.js';
 import { license } from './licenses.js';
@@ -11,6 +12,7 @@ import { positionList } from './position-lists.js';
 import { boolean, decimal, denominator, duration, integer, size } from './scalars.js';
 import { concept, label, line, prose, token, verbatim } from './text.js';
 import type { ValueFunction } from './value.js';
+import { verticalExtent } from './vertical.js';
 
 /** The functions that a mapping may name with `as`, and a hub shape with `cl:valueFunction`. */
 export const VALUE_FUNCTIONS: Readonly<Record<string, ValueFunction>> = {
@@ -23,6 +25,7 @@ export const VALUE_FUNCTIONS: Readonly<Record<string, ValueFunction>> = {
   denominator,
   duration,
   email,
+  gcmdKeyword,
   identifier,
   integer,
   label,
@@ -40,5 +43,6 @@ export const VALUE_FUNCTIONS: Readonly<Record<string, ValueFunction>> = {
   size,
   token,
   verbatim,
+  verticalExtent,
   ...places,
 };

@@ -6,6 +6,7 @@ import { languageIri, threeLetterCode } from './languages.js';
 import { mediaTypeName, mediaTypeOfFile } from './media-types.js';
 import { formatDecimal } from './scalars.js';
 import { slug, tags } from './slugs.js';
+import { counterClockwise } from './winding.js';
 
 /** The values of a node that a function makes, by the local names of its shape's properties. */
 export interface Parts {
@@ -39,6 +40,20 @@ function ringsOf({ value }: Term): Position[][][] {
 function positionsIn({ value }: Term, type: RegExp): Position[] {
   const geometry = parseWkt(value);
   return geometry && type.test(geometry.type) ? positionsOf(geometry) : [];
+}
+
+const woundPolygons =
+  (wind: (ring: Position[]) => Position[]): OutputFunction =>
+  (term) =>
+    ringsOf(term).map((rings) => {
+      const parts = rings.map((ring) => ({ point: wind(counterClockwise(ring)).map(pointParts) }));
+      return { boundary: parts.slice(0, 1), hole: parts.slice(1) };
+    });
+
+function linesOf({ value }: Term): Position[][] {
+  const geometry = parseWkt(value);
+  if (geometry?.type === 'LINESTRING') return [geometry.coordinates as Position[]];
+  return geometry?.type === 'MULTILINESTRING' ? (geometry.coordinates as Position[][]) : [];
 }
 
 const dateTime: OutputFunction = ({ value }, fill) => {
@@ -79,6 +94,12 @@ export const OUTPUT_FUNCTIONS: Readonly<Record<string, OutputFunction>> = {
   points: (term) => positionsIn(term, /POINT$/).map(pointParts),
   /** From WKT: the outer ring of each polygon, with each `point`. */
   outlines: (term) => ringsOf(term).map(([outer = []]) => ({ point: outer.map(pointParts) })),
+  /** From WKT: each polygon, with its `boundary` and each `hole`, whose each `point` runs counter-clockwise back to the first. */
+  closedPolygons: woundPolygons((ring) => ring),
+  /** The same, clockwise and without the closing point. */
+  openClockwisePolygons: woundPolygons((ring) => ring.reverse().slice(0, -1)),
+  /** From WKT: each line, with each `point`. */
+  lines: (term) => linesOf(term).map((line) => ({ point: line.map(pointParts) })),
   /** From WKT: each polygon, with its `exterior` and each `interior` as `lat lon lat lon …`. */
   latLonPolygons: (term) =>
     ringsOf(term).map(([outer = [], ...holes]) => ({ exterior: [latLonText(outer)], interior: holes.map(latLonText) })),

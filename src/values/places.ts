@@ -113,12 +113,23 @@ function closed(ring: Position[] | undefined): Position[] | undefined {
   return whole && whole.length >= 4 ? whole : undefined;
 }
 
-/** A polygon. Each text of the argument `holes` is an inner ring. */
+/** The inner rings in `holeLongitude` and `holeLatitude`. A new one starts where `holePosition` is 1. */
+function holesByPoint(input: ValueInput): (Position[] | undefined)[] {
+  const { holeLongitude: longitude, holeLatitude: latitude, holePosition = [] } = input.args;
+  if (!longitude && !latitude) return [];
+  const points = positionsIn({ ...input, args: { longitude, latitude } }, 'lonLat');
+  if (!points) return [undefined];
+  const starts = points.flatMap((_, index) => (index === 0 || holePosition[index] === '1' ? [index] : []));
+  return starts.map((start, index) => points.slice(start, starts[index + 1]));
+}
+
+/** A polygon. Each text of the argument `holes` is an inner ring. With `clockwise`, every ring is turned round. */
 const polygonIn =
   (order: AxisOrder): ValueFunction =>
   (input) => {
     const holes = (input.args['holes'] ?? []).map((text) => positionsIn({ ...input, text, args: {} }, order));
-    const rings = [positionsIn(input, order), ...holes].map(closed);
+    const rings = [positionsIn(input, order), ...holes, ...holesByPoint(input)].map(closed);
+    if (input.args['clockwise']) for (const ring of rings) ring?.reverse();
     if (!rings.every((ring) => ring !== undefined)) return rejected('a polygon: it needs three corners or more');
     return geometryFields({ type: 'POLYGON', coordinates: rings }, input);
   };
