@@ -11,5 +11,6 @@ export default typescript.config(
     extends: [typescript.configs.recommended],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
+  { files: ['web/**/*.js', 'test/browser/*.js'], languageOptions: { globals: globals.browser } },
   { files: ['test/**/*.js'], languageOptions: { globals: globals.mocha } },
 );

@@ -52,6 +52,8 @@ export class Lowerer {
   constructor(
     readonly target: Target,
     private readonly settings: Settings = {},
+    /** Reading the output back is wasted where no one sees the report. */
+    private readonly measuresLoss = true,
   ) {}
 
   /** The records share the calls to Oxigraph, and nothing else. Settings are put into each record's hub. */
@@ -107,7 +109,8 @@ export class Lowerer {
     const { fitted, notes } = fitter.fit(nodeIri(base, 'dataset'), layout.root);
     const part = layout.partOf(fitted, iri);
     const text = this.target.binding.single(part);
-    return { part, text, losses: measureLoss(facts, await this.echoOf(text), refusals), fitNotes: notes };
+    const losses = this.measuresLoss ? measureLoss(facts, await this.echoOf(text), refusals) : [];
+    return { part, text, losses, fitNotes: notes };
   }
 
   private async echoOf(text: string): Promise<Echo> {

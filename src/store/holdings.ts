@@ -1,5 +1,6 @@
 import type { Finding } from '../report.js';
 import type { ExportedRecord } from './export.js';
+import type { Run, Source } from './history.js';
 import type { Question } from './query-worker.js';
 import type { QueryForm } from './results.js';
 
@@ -36,6 +37,8 @@ export interface Holdings {
   records(iris: readonly string[]): Promise<HeldRecord[]>;
   /** Nothing if the original holds what the public may not see. */
   original(iri: string): Promise<Uint8Array | undefined>;
+  /** The sources, and the latest runs. */
+  history(): Promise<{ sources: Source[]; runs: Run[] }>;
   /** Queries take turns, and aborting one frees the way for the next. */
   query(sparql: string, options?: AskOptions): Promise<Answer>;
   close(): Promise<void>;

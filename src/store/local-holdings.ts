@@ -3,6 +3,7 @@ import { digest } from '../hub/triples.js';
 import type { Finding } from '../report.js';
 import { type Connection, openDatabase, pragma } from './database.js';
 import { RecordReader } from './export.js';
+import { publicHistory } from './history.js';
 import type { Answer, AskOptions, HeldRecord, Holdings, Listing } from './holdings.js';
 import { unpack, withoutPrivateOrigins } from './packing.js';
 import { isPublicPredicate, publicFindings, publicLocation, restrictedRecords, restricts } from './public-view.js';
@@ -114,6 +115,10 @@ export class LocalHoldings implements Holdings {
     const telling = JSON.stringify([VISIBILITY, ...privatePredicates()]);
     const groups = this.statements.sharing.all([original, telling]) as { predicate: string; body: string }[];
     return groups.every(({ predicate, body }) => predicate === VISIBILITY && !restricts(body));
+  }
+
+  async history(): ReturnType<Holdings['history']> {
+    return this.inSnapshot(() => publicHistory(this.database));
   }
 
   query(sparql: string, options: AskOptions = {}): Promise<Answer> {

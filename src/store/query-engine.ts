@@ -34,7 +34,11 @@ export class QueryEngine {
     private readonly isPublic: boolean,
   ) {}
 
-  answer(sparql: string, mediaType: string, { defaultGraphs = [], namedGraphs = [] }: Partial<Question>): string {
+  answer(
+    sparql: string,
+    mediaType: string,
+    { defaultGraphs = [], namedGraphs = [], loading }: Partial<Question>,
+  ): string {
     const dataset =
       defaultGraphs.length + namedGraphs.length > 0
         ? { default_graph: defaultGraphs.map(namedNode), named_graphs: namedGraphs.map(namedNode) }
@@ -42,8 +46,10 @@ export class QueryEngine {
     const needs = needsOf(sparql);
     this.database.exec('BEGIN');
     try {
+      loading?.fill(1);
       this.load(dataset ? { ...needs, namedGraphs: true } : needs);
     } finally {
+      loading?.fill(0);
       this.database.exec('COMMIT');
     }
     return this.memory.query(sparql, { results_format: mediaType, ...dataset }) as string;

@@ -13,6 +13,8 @@ export interface Question {
   /** The protocol's dataset, which takes the place of the query's own. */
   readonly defaultGraphs?: readonly string[] | undefined;
   readonly namedGraphs?: readonly string[] | undefined;
+  /** Shared memory that holds 1 while data is loaded for the query, which a time limit should not count. */
+  readonly loading?: Int32Array | undefined;
   /** The endpoints that `SERVICE` may name. The default is none. */
   readonly services?: readonly string[] | 'any' | undefined;
 }
