@@ -6,6 +6,9 @@ import type { HubRecord } from './node.js';
 export const VISIBILITY = expand('dct:accessRights');
 export const PUBLIC = expand('access:PUBLIC');
 
+/** The error of a record that is kept out of a format for search engines. */
+export const WITHHELD = 'the source restricts who may see this record, so it is not written for search engines';
+
 /** Whether the record itself is hidden from the public. Data that is restricted may well have a public record. */
 export function isRestricted({ record }: HubRecord): boolean {
   return record.leavesOf('dct:accessRights').some(({ term }) => term.value !== PUBLIC);

@@ -1,4 +1,6 @@
+import { CrossliftError } from '../errors.js';
 import { RECORDS_PER_BATCH } from '../formats/split.js';
+import { WITHHELD, isRestricted } from '../hub/privacy.js';
 import type { Part } from '../lower/binding.js';
 import type { FitNote } from '../lower/fitted.js';
 import { type Lowered, type Lowerer, remediesFor } from '../lower/lower.js';
@@ -64,12 +66,18 @@ function targetNotes(fitNotes: readonly FitNote[], layout: Layout | undefined): 
   return [...notes.values()];
 }
 
+function unlessRestricted(item: Lifted | Failure): Lifted | Failure {
+  return isFailure(item) || !isRestricted(item.hub) ? item : failureOf(new CrossliftError(WITHHELD), item);
+}
+
 export async function convertBatch(
-  items: readonly (Lifted | Failure)[],
+  lifted: readonly (Lifted | Failure)[],
   lowerer: Lowerer,
   asParts: boolean,
 ): Promise<Outcome[]> {
   const { format, layout } = lowerer.target;
+  const isPublished = format.writer?.syntax !== 'hub' && format.writer?.isPublished;
+  const items = isPublished ? lifted.map(unlessRestricted) : lifted;
   const results = await lowerAll(items, lowerer);
   return items.map((item): Outcome => {
     const result = isFailure(item) ? item : (results.get(item) as Lowered | Failure);

@@ -22,7 +22,7 @@ export function measureStore(lifted) {
   const differences = [...expected]
     .filter(([format, count]) => found.get(format) !== count)
     .map(([format, count]) => `${format}: ${found.get(format)} of ${count}`);
-  crosslift(folder, ['export', '--to', 'schema-org', '-o', './']);
+  const withheld = counted(crosslift(folder, ['export', '--to', 'schema-org', '-o', './']).stderr, 'restricted');
   const exported = readdirSync(folder).filter((name) => name.endsWith('.jsonld')).length;
 
   return [
@@ -39,6 +39,6 @@ export function measureStore(lifted) {
       passed: differences.length === 0,
       details: differences,
     },
-    { name: `exported to schema-org: ${exported} documents`, passed: exported === records.length },
+    { name: `exported to schema-org: ${exported} documents, and ${withheld} restricted records left out`, passed: exported + withheld === records.length },
   ];
 }

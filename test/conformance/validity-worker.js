@@ -1,5 +1,6 @@
 // Lifts a share of the corpus once, and writes and judges it in every target, by the steps that `convert` takes.
 import { workerData } from 'piscina';
+import { WITHHELD } from '../../dist/hub/privacy.js';
 import { Lifter } from '../../dist/lift/lift.js';
 import { Lowerer } from '../../dist/lower/lower.js';
 import { loadTarget } from '../../dist/lower/target.js';
@@ -19,7 +20,8 @@ export default async function judgeAll(pieces) {
   const results = [];
   for (const { lowerer, judge } of targets) {
     const startedAt = performance.now();
-    const outcomes = await convertBatch(records, lowerer, false);
+    // A restricted record has no place in a format for search engines, and so is neither valid nor invalid.
+    const outcomes = (await convertBatch(records, lowerer, false)).filter(({ report }) => report.error !== WITHHELD);
     const writtenAt = performance.now();
     const texts = outcomes.flatMap(({ text }) => text ?? []);
     const problems = texts.length > 0 ? await judge(texts) : [];

@@ -29,6 +29,7 @@ const SCHEMA_ORG_READER: Reader = {
 };
 
 const LOWERING = {
+  isPublished: true,
   queries: ['schema-org'],
   shapes: ['dataset', 'agents', 'coverage', 'files', 'subjects', 'works'].map((topic) => `schema-org/${topic}`),
 };
