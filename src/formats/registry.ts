@@ -2,6 +2,7 @@ import { UsageError, suggestion } from '../errors.js';
 import { CKAN } from './families/ckan.js';
 import { DATACITE } from './families/datacite.js';
 import { DCAT } from './families/dcat.js';
+import { DUBLIN_CORE } from './families/dublin-core.js';
 import { FGDC } from './families/fgdc.js';
 import { HUB } from './families/hub.js';
 import { ISO } from './families/iso.js';
@@ -21,6 +22,7 @@ export const FORMATS: readonly Format[] = [
   ...POD_CSV,
   ...DCAT,
   ...SCHEMA_ORG,
+  ...DUBLIN_CORE,
 ];
 
 export function formatNamed(name: string): Format {
