@@ -4,11 +4,13 @@ import type { Shape } from '../shapes/shape.js';
 import { landingPage } from '../syntax/html-writer.js';
 import type { Json, JsonObject } from '../syntax/json-reader.js';
 import { type Description, type RdfWriter, describeAll, indentedJson, rdfWriter } from '../syntax/rdf-writer.js';
+import type { Element } from '../syntax/xml-writer.js';
 import { DescribedIris } from './rdf-layout.js';
 
 /** One record's share of a document, as plain data. `iri` is the record's. */
 export type Part =
   | { readonly kind: 'text'; readonly text: string }
+  | { readonly kind: 'xml'; readonly root: Element }
   | { readonly kind: 'json'; readonly json: JsonObject }
   | { readonly kind: 'rdf'; readonly iri: string; readonly dataset: Description }
   | { readonly kind: 'hub'; readonly iri: string; readonly triples: readonly Triple[] };
@@ -17,6 +19,7 @@ export type Part =
 export interface Collection {
   readonly head: string;
   add(part: Part): string;
+  /** To be read after the last record, on which it may depend. */
   readonly tail: string;
 }
 
@@ -29,13 +32,12 @@ export interface Binding {
 
 type PartOf<Kind> = Extract<Part, { kind: Kind }>;
 
-export const TEXT_BINDING: Binding = { single: (part) => (part as PartOf<'text'>).text };
-
 /** Records are rows, under one header. */
 export function tableBinding(header: string): Binding {
+  const row = (part: Part): string => (part as PartOf<'text'>).text;
   return {
-    single: (part) => header + TEXT_BINDING.single(part),
-    collection: () => ({ head: header, add: TEXT_BINDING.single, tail: '' }),
+    single: (part) => header + row(part),
+    collection: () => ({ head: header, add: row, tail: '' }),
   };
 }
 

@@ -4,11 +4,12 @@ import { formatNamed } from '../formats/registry.js';
 import { type Shape, ShapeGraph, readTurtleAssets } from '../shapes/shape.js';
 import type { JsonObject } from '../syntax/json-reader.js';
 import { RDF_EXTENSIONS } from '../syntax/rdf-writer.js';
-import { type Binding, type Part, TEXT_BINDING, jsonBinding, rdfBinding, tableBinding } from './binding.js';
+import { type Binding, type Part, jsonBinding, rdfBinding, tableBinding } from './binding.js';
 import type { Fitted } from './fitted.js';
 import { describeJsonPath, toJson } from './json-layout.js';
 import { describeRdfPath, toDescription } from './rdf-layout.js';
 import { TableLayout } from './table-layout.js';
+import { xmlBinding } from './xml-binding.js';
 import { XmlLayout } from './xml-layout.js';
 
 export interface TargetOptions {
@@ -78,13 +79,19 @@ export function loadTarget(options: TargetOptions): Target {
     const partOf: Layout['partOf'] = (document, iri) => ({ kind: 'rdf', iri, dataset: toDescription(document) });
     return { ...asRdf, layout: { root, queries, partOf, describe: describeRdfPath } };
   }
-  if (syntax === 'xml' || syntax === 'csv') {
-    const text = syntax === 'xml' ? new XmlLayout(root) : new TableLayout(root);
+  if (syntax === 'xml') {
+    const xml = new XmlLayout(root);
+    const partOf: Layout['partOf'] = (document) => ({ kind: 'xml', root: xml.write(document) });
+    const describe: Layout['describe'] = (trail) => xml.describe(trail);
+    return { format, extension, binding: xmlBinding(root), layout: { root, queries, partOf, describe } };
+  }
+  if (syntax === 'csv') {
+    const text = new TableLayout(root);
     const partOf: Layout['partOf'] = (document) => ({ kind: 'text', text: text.write(document) });
     return {
       format,
       extension,
-      binding: text instanceof TableLayout ? tableBinding(text.header) : TEXT_BINDING,
+      binding: tableBinding(text.header),
       layout: { root, queries, partOf, describe: (trail) => text.describe(trail) },
     };
   }

@@ -2,7 +2,7 @@ import { memoize } from '../memo.js';
 import { splitIri } from '../rdf/prefixes.js';
 import type { Term } from '../rdf/terms.js';
 import type { Shape } from '../shapes/shape.js';
-import { type Element, XML_DECLARATION, element, formatElement } from '../syntax/xml-writer.js';
+import { type Element, element } from '../syntax/xml-writer.js';
 import { conventionalCase } from '../values/languages.js';
 import type { Field, Fitted } from './fitted.js';
 import { type Attribute, OWN_NAME, type Step, attributesOf, parseXmlPath, repeatingStep } from './xml-path.js';
@@ -61,12 +61,12 @@ export class XmlLayout {
     return `/${names.filter((name) => name !== '.').join('/')}`;
   }
 
-  write(document: Fitted): string {
+  write(document: Fitted): Element {
     const holder = element('');
     this.serial = 0;
     this.value(holder, [], document);
     const [root] = holder.children as [Element];
-    return XML_DECLARATION + formatElement({ ...root, attributes: { ...this.declarations, ...root.attributes } });
+    return { ...root, attributes: { ...this.declarations, ...root.attributes } };
   }
 
   private field(parent: Element, { property, values }: Field): void {
