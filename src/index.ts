@@ -2,6 +2,8 @@ export { CrossliftError, UsageError } from './errors.js';
 export { type FormatInfo, formats } from './formats/list.js';
 export { type ConvertOptions, type ConvertedRecord, convert } from './pipeline/convert.js';
 export type { Input } from './pipeline/inputs.js';
+export type { Conflict, ConflictValue } from './reconcile/conflicts.js';
+export { type ReconciledRecord, type ReconciledSource, reconcile } from './reconcile/reconcile.js';
 export type { Finding, Note, NoteKind, RecordReport, Severity, Status, ValidationReport } from './report.js';
 export type { HarvestOptions, HarvestedRecord } from './store/harvest.js';
 export { openStore } from './store/open.js';

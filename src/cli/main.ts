@@ -81,6 +81,11 @@ withStoreFlag(withOutputFlags(program.command('export')))
   .option('--select <query>', 'a SELECT query, or its file, that names the datasets (default: all)')
   .action(run(() => import('./commands/export.js')) as never);
 
+withOutputFlags(withSourceFlags(program.command('reconcile')))
+  .description('merge several records of one dataset, and report their conflicts')
+  .argument('<input...>', INPUTS)
+  .action(run(() => import('./commands/reconcile.js')) as never);
+
 program
   .command('formats')
   .description('list the formats')
