@@ -6,6 +6,7 @@ import { DUBLIN_CORE } from './families/dublin-core.js';
 import { FGDC } from './families/fgdc.js';
 import { HUB } from './families/hub.js';
 import { ISO } from './families/iso.js';
+import { NASA_DIALECTS } from './families/nasa-dialects.js';
 import { POD } from './families/pod.js';
 import { POD_CSV } from './families/pod-csv.js';
 import { SCHEMA_ORG } from './families/schema-org.js';
@@ -16,6 +17,7 @@ export const FORMATS: readonly Format[] = [
   ...HUB,
   ...ISO,
   ...FGDC,
+  ...NASA_DIALECTS,
   ...DATACITE,
   ...CKAN,
   ...POD,

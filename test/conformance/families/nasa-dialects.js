@@ -1,0 +1,1 @@
+export const sources = { dif9: {}, dif10: {}, echo10: {} };
