@@ -1,3 +1,4 @@
+export { draft } from './draft/index.js';
 export { CrossliftError, UsageError } from './errors.js';
 export { type FormatInfo, formats } from './formats/list.js';
 export { type ConvertOptions, type ConvertedRecord, convert } from './pipeline/convert.js';

@@ -87,6 +87,13 @@ withOutputFlags(withSourceFlags(program.command('reconcile')))
   .action(run(() => import('./commands/reconcile.js')) as never);
 
 program
+  .command('draft')
+  .description("draft a mapping from a table's header")
+  .argument('<table>', 'a CSV or .xlsx file, or - for standard input')
+  .option('-o, --output <file>', 'a new file for the mapping (default: standard output)')
+  .action(run(() => import('./commands/draft.js')) as never);
+
+program
   .command('formats')
   .description('list the formats')
   .option('--json', 'as JSON')

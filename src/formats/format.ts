@@ -56,6 +56,8 @@ export interface Reader {
   /** A file in `mappings/`. The hub's own syntaxes need none. */
   readonly mapping?: string;
   readonly signatures: readonly Signature[];
+  /** Only the user can say what its fields mean. */
+  readonly needsMapping?: boolean;
   readonly emptyAnswers?: readonly EmptyAnswer[];
 }
 

@@ -10,6 +10,7 @@ import { NASA_DIALECTS } from './families/nasa-dialects.js';
 import { POD } from './families/pod.js';
 import { POD_CSV } from './families/pod-csv.js';
 import { SCHEMA_ORG } from './families/schema-org.js';
+import { TABLE } from './families/table.js';
 import type { Format } from './format.js';
 
 /** Every format. Detection takes the first row that fits, so a narrower signature stands above a wider one. */
@@ -22,6 +23,7 @@ export const FORMATS: readonly Format[] = [
   ...CKAN,
   ...POD,
   ...POD_CSV,
+  ...TABLE,
   ...DCAT,
   ...SCHEMA_ORG,
   ...DUBLIN_CORE,

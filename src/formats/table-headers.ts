@@ -70,7 +70,7 @@ export function absentColumns(
 }
 
 /** The likeliest header of a sheet whose columns are unknown: the first full row of names, in a grid of even width. */
-function likelyHeader({ rows }: Sheet, isGrid: boolean): Row | undefined {
+export function likelyHeader({ rows }: Sheet, isGrid: boolean): Row | undefined {
   const head = rows.slice(0, 20);
   const isNames = (row: Row): boolean =>
     filledCells(row).every((cell) => cell.length <= 60 && !/^\/\/|\w{4}[.!]$|[^\P{Cc}\s]/u.test(cell));
@@ -93,7 +93,9 @@ export function unknownTable(sheets: readonly Sheet[], options: ReadOptions, isG
   const what = `a table with the columns ${names.slice(0, 8).join(', ')}${names.length > 8 ? ', …' : ''}`;
   const { from, columns } = options;
   if (!from)
-    return new InputError(`no record of a known format found in ${what}. To read one record a row, give a --mapping.`);
+    return new InputError(
+      `no record of a known format found in ${what}. To read one record a row, give a --mapping. \`crosslift draft\` drafts one.`,
+    );
   const [absent] = absentColumns(header, columns?.needs ?? [], candidatesFor(options)[0] as Candidate);
   return new InputError(`no ${from.name} record found in ${what}${absent ? `: ${absent.message}` : ''}`);
 }

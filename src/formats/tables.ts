@@ -56,8 +56,17 @@ function tablesOf(matches: readonly Match[], { from, columns }: ReadOptions, gen
   return { tables, problems, error: sheet.error?.message ?? (isEmpty ? empty : undefined) };
 }
 
-async function readWorkbook(bytes: Uint8Array, options: ReadOptions): Promise<Tables> {
-  const sheets = (await import('../syntax/xlsx-reader.js')).readXlsx(bytes);
+/** The sheets of a workbook, or nothing if the bytes are text. */
+export async function workbookSheets(bytes: Uint8Array): Promise<Sheet[] | undefined> {
+  const container = sniffBinary(bytes);
+  if (container === 'ole')
+    throw new InputError(
+      'an old Office file such as .xls, or a workbook with a password, which cannot be read: save it as .xlsx or CSV, with no password',
+    );
+  return container === 'zip' ? (await import('../syntax/xlsx-reader.js')).readXlsx(bytes) : undefined;
+}
+
+function readWorkbook(sheets: readonly Sheet[], options: ReadOptions): Tables {
   if (sheets.length === 0) throw new InputError('the workbook is empty');
   const candidates = candidatesFor(options);
   const all = sheets.flatMap((sheet) => matchOf(sheet, candidates) ?? []);
@@ -94,12 +103,8 @@ export async function readDelimited(
 
 /** The tables of a workbook or of delimited text, with their format. It throws if they are of none. */
 export async function readTables(bytes: Uint8Array, options: ReadOptions): Promise<Tables | undefined> {
-  const container = sniffBinary(bytes);
-  if (container === 'zip') return readWorkbook(bytes, options);
-  if (container === 'ole')
-    throw new InputError(
-      'an old Office file such as .xls, or a workbook with a password, which cannot be read: save it as .xlsx or CSV, with no password',
-    );
+  const sheets = await workbookSheets(bytes);
+  if (sheets) return readWorkbook(sheets, options);
   const { text, problem } = await decodeUndeclared(bytes);
   return readDelimited(text, options, problem ? [problem] : []);
 }

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { assetPath } from '../assets.js';
-import { InputError } from '../errors.js';
+import { InputError, UsageError } from '../errors.js';
 import type { ReadOptions, SourceRecord } from '../formats/documents.js';
 import type { Format } from '../formats/format.js';
 import { formatNamed } from '../formats/registry.js';
@@ -63,6 +63,8 @@ export class Lifter {
   constructor({ from, mapping: path }: { from?: string | undefined; mapping?: string | undefined } = {}) {
     const stated = from === undefined ? undefined : formatNamed(from);
     this.readOptions = { from: stated };
+    if (path === undefined && stated?.reader?.needsMapping)
+      throw new UsageError(`--from ${stated.name} needs a --mapping. \`crosslift draft FILE\` drafts one.`);
     if (path === undefined) return;
     const { files, base } = readMappingSource(path, true);
     const mapping = compileMapping(files);

@@ -16,7 +16,8 @@ export function compileColumns(files: readonly MappingFile[]): ColumnRules {
   const rules = new Map<string, ColumnRule>();
   for (const file of files) {
     for (const [name, column] of Object.entries(file.data.columns ?? {})) {
-      const { split, nest } = inFull(column);
+      const { split, nest, dates } = inFull(column);
+      const dayOrder = dates === undefined ? undefined : { isDayFirst: dates === 'day first' };
       // A dialect that gives a column another heading keeps the way in which it is split.
       const inherited = files.map(({ data }) => inFull(data.columns?.[name] ?? [])).find((other) => other.split);
       let separators: RegExp[] | undefined;
@@ -26,7 +27,8 @@ export function compileColumns(files: readonly MappingFile[]): ColumnRules {
         file.fail(['columns', name], causeOf(error));
       }
       for (const heading of headingsOf(name, column).map(foldName))
-        if (!rules.has(heading)) rules.set(heading, { name, split: separators, nest: nest ?? inherited?.nest });
+        if (!rules.has(heading))
+          rules.set(heading, { name, split: separators, nest: nest ?? inherited?.nest, dayOrder });
     }
   }
   return rules;
@@ -64,7 +66,12 @@ function needsOf(
     isOptional,
   });
   const depth = rule.from === undefined || rule.from === '.' ? above : above + 1;
-  const inTemplate = [...(rule.template ?? '').matchAll(/\{([^{}]+)\}/g)].map(([, path]) => path as string);
+  const inTemplate = [
+    ...[rule.template ?? []]
+      .flat()
+      .join()
+      .matchAll(/\{([^{}]+)\}/g),
+  ].map(([, path]) => path as string);
   const always = [...[rule.use ?? []].flat().flatMap(blockNamed), ...(rule.rules ?? [])];
   return [
     need(rule.from ?? [], above),

@@ -19,7 +19,8 @@ export interface RuleData {
   to?: string;
   when?: string;
   value?: string;
-  template?: string;
+  template?: OneOrMore;
+  join?: string;
   extract?: string;
   split?: string;
   table?: string | Record<string, string>;
@@ -33,7 +34,7 @@ export interface RuleData {
 }
 
 /** The other headings of a column, alone or with how its cells are split. */
-export type ColumnData = OneOrMore | { from?: OneOrMore; split?: OneOrMore; nest?: string };
+export type ColumnData = OneOrMore | { from?: OneOrMore; split?: OneOrMore; nest?: string; dates?: string };
 
 export interface MappingData {
   name?: string;
@@ -77,6 +78,7 @@ function explain({ keyword, params, message, instancePath }: ErrorObject): { pla
     .split('/')
     .slice(1)
     .map((step) => (/^\d+$/.test(step) ? Number(step) : step));
+  if (keyword === 'enum') message = `must be "${(params['allowedValues'] as string[]).join('" or "')}"`;
   if (keyword !== 'additionalProperties')
     return { place, message: `${place.findLast((step) => typeof step === 'string') ?? 'a mapping'} ${message}` };
   const key = String(params['additionalProperty']);

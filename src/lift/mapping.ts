@@ -144,7 +144,7 @@ class Compiler {
     const shape = links.at(-1)?.property ?? parent;
     const isGroup = rule.use ?? rule.rules ?? rule.first;
     const valueKey = (
-      ['value', 'template', 'extract', 'split', 'table', 'as', 'with', 'language', 'rest'] as const
+      ['value', 'template', 'join', 'extract', 'split', 'table', 'as', 'with', 'language', 'rest'] as const
     ).find((key) => key in rule);
     if (isGroup && valueKey)
       site.file.fail([...site.place, valueKey], `"${valueKey}" belongs in one of the rules below this one`);

@@ -1,7 +1,7 @@
 import { CrossliftError } from '../errors.js';
 import type { TreeNode } from '../syntax/tree.js';
 import { isPlaceholder } from '../values/placeholders.js';
-import { PLACEHOLDER } from '../values/value.js';
+import { PLACEHOLDER, Rejection } from '../values/value.js';
 import type { Ledger } from './ledger.js';
 import type { RuleData } from './mapping-file.js';
 import { compilePath } from './path.js';
@@ -20,6 +20,8 @@ export interface SourceText {
 }
 
 type TextSelector = (node: TreeNode, run: Run) => SourceText[];
+
+const PASSED_OVER = new Rejection('an earlier template gave the value');
 
 export function compileFallbacks(paths: string | string[] | undefined): Selector[] {
   return [paths ?? []].flat().map(compilePath);
@@ -55,10 +57,29 @@ function compileTemplate(template: string): TextSelector {
   };
 }
 
+/** The first template that gives a text, or with `join` all that do. */
+function compileTemplates(templates: readonly string[], join: string | undefined): TextSelector {
+  const selectors = templates.map(compileTemplate);
+  return (node, run) => {
+    const texts = selectors.flatMap((select) => select(node, run));
+    if (texts.length < 2) return texts;
+    const text = join === undefined ? (texts[0] as SourceText).text : texts.map((part) => part.text).join(join);
+    const nodes = new Set<TreeNode>();
+    for (const part of texts) {
+      // A fallback that the chosen text holds, as a date holds its year, is not lost.
+      for (const value of part.nodes)
+        if (text.includes(part.text)) nodes.add(value);
+        else run.ledger.reject(value, PASSED_OVER);
+    }
+    return [{ text, nodes: [...nodes] }];
+  };
+}
+
 /** What a rule reads of a selected node: its constant, its template, or the node's own values. */
 export function compileTexts(rule: RuleData): TextSelector {
-  const { value, template } = rule;
-  if (template !== undefined) return compileTemplate(template);
+  const { value, template, join } = rule;
+  if (template !== undefined) return compileTemplates([template].flat(), join);
+  if (join !== undefined) throw new CrossliftError('"join" needs a "template" that lists the parts');
   // A constant stands for the value that selected it, if one did.
   if (value !== undefined) return (node, { scope }) => [{ text: value, nodes: rule.from ? scope.valuesOf(node) : [] }];
   return (node, { scope }) => {

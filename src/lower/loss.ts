@@ -115,7 +115,7 @@ export function measureLoss(facts: readonly Fact[], echo: Echo, refusals: Readon
     }
     // A value that the mapping put in two places has arrived if it is whole in one of them.
     const arrived = outcomes.some(
-      ({ fact, trace }) => trace?.isWhole && normal(fact.leaf.term.value) === normal(value ?? ''),
+      ({ fact, trace }) => trace?.isWhole && normal(fact.leaf.term.value).includes(normal(value ?? '')),
     );
     const lost = outcomes.find(({ trace }) => !trace?.isWhole);
     if (arrived || !lost) continue;

@@ -1,5 +1,6 @@
 import { append } from '../memo.js';
 import { withoutControls } from '../values/text.js';
+import type { DayOrder } from '../values/value.js';
 import { type Json, JsonNode, isObject } from './json-reader.js';
 import { type Row, columnLetters } from './sheet.js';
 import { type Table, foldName, stepsOf } from './table.js';
@@ -13,6 +14,7 @@ export interface ColumnRule {
   readonly split?: readonly RegExp[] | undefined;
   /** The step that leads from each part of a split cell to the next. */
   readonly nest?: string | undefined;
+  readonly dayOrder?: DayOrder | undefined;
 }
 
 /** The rules by the folded headers that they apply to. */
@@ -150,7 +152,7 @@ export class RowNode extends Columns {
     column: number,
     text: string,
     heading: string,
-    { name, split, nest }: ColumnRule,
+    { name, split, nest, dayOrder }: ColumnRule,
     repeat: number,
   ): void {
     const place = `${this.isNumbered ? `${this.path}, ` : ''}column ${columnLetters(column)}${heading ? ` (${heading})` : ''}`;
@@ -167,7 +169,7 @@ export class RowNode extends Columns {
     values.forEach((value, index) => {
       if (nest && index > 0) holder = holder.group(nest);
       const cell = new Cell(last, holder, value, place, json ? text[0] === '[' : separator !== undefined);
-      cell.column = { dayOrder: this.table.dayOrders[column] };
+      cell.column = { dayOrder: dayOrder ?? this.table.dayOrders[column] };
       if (link && index === 0 && !link.includes(text) && !text.includes(link.replace(/^mailto:|\/$/, '')))
         cell.add(new Cell('@href', cell, link, `${place}/@href`));
       this.cells.push(cell);

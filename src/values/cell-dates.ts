@@ -5,14 +5,16 @@ const SHORT_YEAR = /^(\d\d?([/.-])\d\d?\2|\d\d?[ -][a-z]{3,9}[ -]|[a-z]{3,9} \d\
 const SERIAL = /^([2-5]\d{4})(\.\d+)?$/;
 const DAY_ZERO = Date.UTC(1899, 11, 30);
 
+export function fullYear(twoDigits: string, input: ValueInput): string {
+  const full = `${Number(twoDigits) < 30 ? 20 : 19}${twoDigits}`;
+  input.remark(`the year has two digits, and was read as ${full}, as a spreadsheet would`, true);
+  return full;
+}
+
 /** Undoes what spreadsheets do to a date when they save it as text. */
 export function respellCellDate(text: string, input: ValueInput): string {
   const [, start, , year, time = ''] = SHORT_YEAR.exec(text) ?? [];
-  if (year) {
-    const full = `${Number(year) < 30 ? 20 : 19}${year}`;
-    input.remark(`the year has two digits, and was read as ${full}, as a spreadsheet would`, true);
-    return `${start}${full}${time}`;
-  }
+  if (year) return `${start}${fullYear(year, input)}${time}`;
   if (SERIAL.test(text)) {
     const moment = new Date(DAY_ZERO + Math.round(Number(text) * 86400) * 1000).toISOString();
     const date = moment.slice(0, Number.isInteger(Number(text)) ? 10 : 19);

@@ -1,5 +1,5 @@
 import { type Term, typed } from '../rdf/terms.js';
-import { respellCellDate } from './cell-dates.js';
+import { fullYear, respellCellDate } from './cell-dates.js';
 import { PLACEHOLDER, Rejection, type ResultTerm, type ValueInput } from './value.js';
 
 interface DateParts {
@@ -88,7 +88,10 @@ function dayAndMonth(input: ValueInput, text: string): Term | undefined {
   const order = input.column?.dayOrder;
   if (order) {
     const [day, month] = order.isDayFirst ? [first, second] : [second, first];
-    input.remark(`read with the ${order.isDayFirst ? 'day' : 'month'} first, as row ${order.row} of the column has it`);
+    if (order.row)
+      input.remark(
+        `read with the ${order.isDayFirst ? 'day' : 'month'} first, as row ${order.row} of the column has it`,
+      );
     return assemble({ year, day, month, time }, input);
   }
   input.remark('day and month are ambiguous, so only the year was kept; write it as YYYY-MM-DD', true);
@@ -111,8 +114,21 @@ function withStatedTime(parts: DateParts, input: ValueInput): DateParts {
 const yearBeforeEra = (year: string): string =>
   `${Number(year) === 1 ? '' : '-'}${String(Number(year) - 1).padStart(4, '0')}`;
 
+/** A date whose year, month and day stand in fields of their own. */
+function fromParts(input: ValueInput): Term | undefined {
+  // A column of numbers with gaps is saved as decimals.
+  const [year = '', month, day] = ['year', 'month', 'day'].map((part) => input.args[part]?.[0]?.replace(/\.0$/, ''));
+  if (!/^(\d\d|-?\d{4})$/.test(year)) return undefined;
+  const parts = { year: year.length === 2 ? fullYear(year, input) : year, month, day };
+  const whole = /^\d*$/.test(day ?? '') ? assemble(withStatedTime(parts, input), input) : undefined;
+  if (whole) return whole;
+  input.remark('the month and day make no date, so only the year was kept', true);
+  return typed(parts.year, 'gYear');
+}
+
 /** The date in a text, typed by its precision, or nothing if the text is not a date. */
 export function parseDate(input: ValueInput): Term | undefined {
+  if (input.text === '') return fromParts(input);
   const spaced = input.text.replace(/\s+/g, ' ');
   const text = input.column ? respellCellDate(spaced, input) : spaced;
   const beforeEra = /^([1-9]\d{0,3}) ?B\.?C\.?(E\.?)?$/i.exec(text)?.[1];
@@ -132,7 +148,7 @@ export function isNullDate(text: string): boolean {
 }
 
 export function date(input: ValueInput): ResultTerm | Rejection {
-  if (isNullDate(input.text)) return PLACEHOLDER;
+  if (isNullDate(input.text || (input.args['year']?.[0] ?? ''))) return PLACEHOLDER;
   return parseDate(input) ?? new Rejection('not a date; write it as YYYY-MM-DD', 'violation');
 }
 

@@ -5,7 +5,7 @@ import { identifier, reference } from './identifiers.js';
 import { language } from './languages.js';
 import { license } from './licenses.js';
 import { email, link } from './links.js';
-import { mediaType } from './media-types.js';
+import { mediaType, mediaTypeFromName } from './media-types.js';
 import { period, periodEnd, periodStart } from './periods.js';
 import * as places from './places.js';
 import { positionList } from './position-lists.js';
@@ -34,6 +34,7 @@ export const VALUE_FUNCTIONS: Readonly<Record<string, ValueFunction>> = {
   line,
   link,
   mediaType,
+  mediaTypeOfFile: mediaTypeFromName,
   period,
   periodEnd,
   periodStart,

@@ -30,3 +30,9 @@ export function mediaTypeOfFile(address: string): string | undefined {
   if (!extension || /^(php|aspx?|jsp|cgi|pl|do|cfm)$/i.test(extension)) return undefined;
   return mimeTypes().lookup(extension) || undefined;
 }
+
+/** The media type of a file, from its name or its address. */
+export function mediaTypeFromName({ text }: ValueInput): ResultTerm | Rejection {
+  const name = mediaTypeOfFile(text);
+  return name ? iri(REGISTRY + name) : new Rejection('the name has no extension of a known media type');
+}

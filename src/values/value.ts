@@ -1,9 +1,9 @@
 import type { Term } from '../rdf/terms.js';
 
-/** The order of day and month in a column, and the first row that shows it. */
+/** The order of day and month in a column, and the first row that shows it, unless the mapping states it. */
 export interface DayOrder {
   readonly isDayFirst: boolean;
-  readonly row: number;
+  readonly row?: number;
 }
 
 export interface ValueInput {
