@@ -28,15 +28,19 @@ const XML_SIGNATURES = signaturesFor('xml');
 const JSON_SIGNATURES = signaturesFor('json');
 const RDF_SIGNATURES = signaturesFor('rdf');
 
-/** The format of which the element is a record, if any. */
-export function xmlFormatOf(element: XmlElement): Format | undefined {
+export function xmlSignatureOf(element: XmlElement): (typeof XML_SIGNATURES)[number] | undefined {
   const { localName } = element;
   return XML_SIGNATURES.find(
     ({ signature }) =>
       signature.element.test(localName) &&
       (signature.namespace?.test(element.namespace) ?? true) &&
       (signature.when === undefined || holds(signature.when, element)),
-  )?.format;
+  );
+}
+
+/** The format of which the element is a record, if any. */
+export function xmlFormatOf(element: XmlElement): Format | undefined {
+  return xmlSignatureOf(element)?.format;
 }
 
 const under = (root: TreeNode, keys: readonly string[]): readonly TreeNode[] =>

@@ -9,12 +9,13 @@ import type { Resource } from '../syntax/resource.js';
 import { type Syntax, sniff, sniffBinary } from '../syntax/sniff.js';
 import type { TreeNode } from '../syntax/tree.js';
 import { expandEntities } from '../syntax/xml-entities.js';
-import { type XmlElement, XmlReader, standaloneXml, tidyXml } from '../syntax/xml-reader.js';
+import { type XmlElement, XmlReader, tidyXml } from '../syntax/xml-reader.js';
 import { type Detected, emptyAnswerIn, isCatalogue, jsonRecordsOf, rdfRecordsOf, xmlFormatOf } from './detect.js';
 import type { Format } from './format.js';
 import { FORMATS } from './registry.js';
 import type { ColumnNeed } from './table-headers.js';
 import { readDelimited, readTables, tableRecords } from './tables.js';
+import { contextOf, recordXml } from './xml-context.js';
 
 export interface SourceRecord extends Detected {
   /** The record as a document of its own, where the syntax allows cutting it out of a larger one. */
@@ -89,7 +90,7 @@ function readXml(source: string, options: ReadOptions): SourceDocument {
   const found = select ? (select(root) as XmlElement[]).filter(({ end }) => end !== undefined) : payloadsOf(root);
   const records: SourceRecord[] = [];
   for (const element of found.length === 0 && readsXml && !error ? [root] : found) {
-    const excerpt = (): string => standaloneXml(element, xml);
+    const excerpt = (): string => recordXml(element, xml);
     if (!select && isRdfXml(element)) {
       const embedded = fromResources(readRdfXml(element, xml), 'rdfxml', options);
       records.push(...embedded.records);
@@ -97,7 +98,7 @@ function readXml(source: string, options: ReadOptions): SourceDocument {
       continue;
     }
     const format = from ?? (xmlFormatOf(element) as Format);
-    element.parent = undefined;
+    if (!contextOf(element)) element.parent = undefined;
     records.push({ format, tree: element, excerpt });
   }
   if (records.length === 0) error ??= unrecognised(`XML with the root <${root.name}>`, from);

@@ -6,6 +6,8 @@ export interface XmlSignature {
   readonly syntax: 'xml';
   readonly element: RegExp;
   readonly namespace?: RegExp;
+  /** The elements before the record, or before one above it, that say something of it. The mapping reaches them with `..`. */
+  readonly context?: RegExp;
   readonly when?: Condition;
 }
 

@@ -1,10 +1,11 @@
 import { InputError, causeOf } from '../errors.js';
 import { type Json, diagnoseJson, isObject } from '../syntax/json-reader.js';
-import { XmlReader, standaloneXml, tidyXml } from '../syntax/xml-reader.js';
+import { XmlReader, tidyXml } from '../syntax/xml-reader.js';
 import { jsonLayoutOf, xmlFormatOf } from './detect.js';
 import { readDocument } from './documents.js';
 import type { Format } from './format.js';
 import type { Tables } from './tables.js';
+import { recordXml } from './xml-context.js';
 
 /** Enough records to share the cost of a query, and few enough to keep every worker busy. */
 export const RECORDS_PER_BATCH = 40;
@@ -95,9 +96,9 @@ async function* streamXml(texts: AsyncIterable<string>): AsyncGenerator<Slice> {
   let window = '';
   let windowStart = 0;
   reader.onElement = (element) => {
-    const isRecord = xmlFormatOf(element) !== undefined;
+    const isRecord = element.contentStart >= windowStart && xmlFormatOf(element) !== undefined;
     if (isRecord) {
-      slices.push({ text: standaloneXml(element, window, windowStart), records: 1 });
+      slices.push({ text: recordXml(element, window, windowStart), records: 1 });
       window = window.slice((element.end as number) - windowStart);
       windowStart = element.end as number;
     }

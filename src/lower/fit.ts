@@ -52,7 +52,8 @@ export class Fitter {
       if (constant) fields.push({ property, values: [{ shape: property, term: constant }] });
       if (constant || (objects.length === 0 && property.minCount === 0)) continue;
       const here = [...trail, property];
-      let chosen = this.choose(property, objects, here, isParts(subject));
+      const stated = property.own('cl:preferSetting') ? this.fromSetting(property, undefined, here) : undefined;
+      let chosen = stated ?? this.choose(property, objects, here, isParts(subject));
       hasData ||= !property.own('cl:namesNode') && chosen.length > 0;
       if (chosen.length < property.minCount) chosen = this.standIn(property, objects, here, notes) ?? chosen;
       if (chosen.some((attempt) => attempt.given)) given++;

@@ -9,7 +9,7 @@ import { Rejection } from '../values/value.js';
 export type Settings = Readonly<Record<string, string | readonly string[]>>;
 
 interface SettingKey {
-  /** Where the value goes in the hub. A key without a place is for targets to come, and is ignored. */
+  /** Where the value goes in the hub. A key without a place goes straight to the target's field that names it. */
   readonly to?: string;
   readonly as?: string;
   /** Separates several values in one text. */
@@ -29,13 +29,15 @@ const firstContactHas =
   (name: string) =>
   (dataset: HubNode): boolean =>
     dataset.childrenOf('dcat:contactPoint')[0]?.value(name) !== undefined;
+const hasDoi = anyNode('adms:identifier', (node) => node.value('cl:scheme') === 'DOI' && node.value('schema:sameAs'));
+const DOI = [{ test: (text: string): boolean => parseDoi(text) !== undefined }, 'a DOI such as 10.1234/abc'] as const;
 const PERIOD = /^[-\d.:TZ+]*(\/[-\d.:TZ+]*)?$/;
 
 export const SETTING_KEYS: Readonly<Record<string, SettingKey>> = {
   doi: {
     to: 'adms:identifier',
-    isPresent: anyNode('adms:identifier', (node) => node.value('cl:scheme') === 'DOI' && node.value('schema:sameAs')),
-    check: [{ test: (text: string): boolean => parseDoi(text) !== undefined }, 'a DOI such as 10.1234/abc'],
+    isPresent: hasDoi,
+    check: DOI,
   },
   title: { to: 'dct:title' },
   description: { to: 'dct:description' },
@@ -96,8 +98,20 @@ export const SETTING_KEYS: Readonly<Record<string, SettingKey>> = {
     split: /\s*,\s*/,
     check: [/^\d{3}:\d{3}$/, 'a code such as 015:001'],
   },
+  catalogue: { to: 'schema:includedInDataCatalog/dct:title' },
+  'parent-doi': {
+    to: 'dcat:qualifiedRelation[dcat:hadRole=isPartOf]/dct:relation',
+    isPresent: anyNode(
+      'dcat:qualifiedRelation',
+      (node) => node.value('dcat:hadRole')?.endsWith('isPartOf') && node.childrenOf('dct:relation').some(hasDoi),
+    ),
+    check: DOI,
+  },
   'depositor-name': {},
-  'depositor-email': {},
+  'depositor-email': { check: [/^[^\s@]+@[^\s@]+\.\w+$/, 'an e-mail address'] },
+  registrant: {},
+  'deposit-id': { check: [/^.{4,100}$/, 'from 4 to 100 characters'] },
+  'deposit-timestamp': { check: [/^\d{1,19}$/, 'a number such as 20240131120000'] },
 };
 
 /** Marks a value of the hub as the user's, not the source's. */
@@ -140,13 +154,13 @@ export function checkSettings(settings: Settings): void {
       throw new UsageError(`unknown --set key "${key}".${suggestion(key, keys)} The keys are: ${keys.join(', ')}.`);
     const { to, check } = SETTING_KEYS[key] as SettingKey;
     const dataset = new HubNode(hubShape('Dataset'));
-    for (const text of to ? textsOf(settings, key, 'id') : []) {
+    for (const text of to || check ? textsOf(settings, key, 'id') : []) {
       const problem =
         text === ''
           ? 'it is empty'
           : check && !check[0].test(text)
             ? `expected ${check[1]}`
-            : put(dataset, key, parseChain(dataset.shape, to as string), text)?.message;
+            : to && put(dataset, key, parseChain(dataset.shape, to), text)?.message;
       // `doi={id}` is right or wrong only record by record.
       if (problem && !String(settings[key]).startsWith('{id}'))
         throw new UsageError(`--set ${key}=${text}: ${problem}`);

@@ -67,6 +67,11 @@ const dateTime: OutputFunction = ({ value }, fill) => {
 export const OUTPUT_FUNCTIONS: Readonly<Record<string, OutputFunction>> = {
   year: text((value) => /^-?\d{4,}/.exec(value)?.[0]),
   dateTime,
+  /** The `year`, `month` and `day` that a date has. */
+  dateParts: ({ value }) => {
+    const parts = /^(?<year>-?\d{4,})(?:-(?<month>\d\d)(?!:))?(?:-(?<day>\d\d)(?!:))?/.exec(value)?.groups ?? {};
+    return [Object.fromEntries(Object.entries(parts).map(([name, part]) => [name, part ? [literal(part)] : []]))];
+  },
   /** A date as JSON Schema has it, where a time needs a zone and a date has none. */
   rfc3339: text((value) =>
     /T([01]\d|2[0-3]).*(Z|[+-]\d\d:\d\d)$/.test(value) ? value : value.replace(/T.*|Z$|[+-]\d\d:\d\d$/, ''),
