@@ -7,7 +7,7 @@ blocks:
     - to: dct:creator[cl:agentType=Organization]
       rules:
         - { from: [institution, institution_id, institute_id, institute], to: foaf:name }
-        - { from: [institution_id, institute_id], when: ../institution, to: schema:alternateName }
+        - { from: '.[institution]/(institution_id | institute_id)', to: schema:alternateName }
     # ESS-DIVE's crosswalk has the project as the publisher.
     - from: [project, project_id, mip_era]
       rules:
@@ -38,7 +38,7 @@ blocks:
     - to: cl:experiment
       rules:
         - { from: [experiment_id, experiment], to: cl:shortName }
-        - { from: [experiment_title, 'experiment[../experiment_id]'], to: schema:name }
+        - { from: [experiment_title, '.[experiment_id]/experiment'], to: schema:name }
     - to: cl:subExperiment
       rules:
         - { from: sub_experiment_id, to: cl:shortName }

@@ -8,8 +8,8 @@ export type Step = { filters: Filter[] } & (
       axis: 'any' | 'attributes' | 'self' | 'parent' | 'root' | 'descendants' | 'current' | 'position' | 'listed';
     }
   | { axis: 'name' | 'json' | 'jsonText' }
-  | { axis: 'group' | 'id' | 'descending' | 'before' | 'pairs'; path: Path }
-  | { axis: 'match'; pattern: RegExp }
+  | { axis: 'group' | 'id' | 'descending' | 'before' | 'pairs' | 'joined' | 'zip'; path: Path }
+  | { axis: 'match' | 'split'; pattern: RegExp }
 );
 
 export type Filter = Condition | { kind: 'position'; position: number };
@@ -24,6 +24,8 @@ export type Condition =
 const TOKEN = /\s*('[^']*'|"[^"]*"|\/\/|\.\.|!=|[/|[\](),=~*]|@\*|[@^]?[\p{L}\p{N}_][\p{L}\p{N}_:.-]*|\.)/uy;
 const AXES = { '*': 'any', '@*': 'attributes', '.': 'self', '..': 'parent' } as const;
 const BARE_FUNCTIONS = ['current', 'position', 'listed', 'name', 'json', 'jsonText'] as const;
+const PATH_FUNCTIONS = ['id', 'pairs', 'descending', 'before', 'joined', 'zip'] as const;
+const PATTERN_FUNCTIONS = ['match', 'split'] as const;
 
 class PathParser {
   private readonly tokens: string[] = [];
@@ -89,12 +91,11 @@ class PathParser {
 
   private bareStep(): Step {
     if (this.take('(')) return this.closedBy(')', { axis: 'group', path: this.path(), filters: [] });
-    if (this.take('id', '(')) return this.closedBy(')', { axis: 'id', path: this.path(), filters: [] });
     for (const axis of BARE_FUNCTIONS) if (this.take(axis, '(', ')')) return { axis, filters: [] };
-    if (this.take('pairs', '(')) return this.closedBy(')', { axis: 'pairs', path: this.path(), filters: [] });
-    if (this.take('match', '(')) return this.closedBy(')', { axis: 'match', pattern: this.pattern(), filters: [] });
-    if (this.take('descending', '(')) return this.closedBy(')', { axis: 'descending', path: this.path(), filters: [] });
-    if (this.take('before', '(')) return this.closedBy(')', { axis: 'before', path: this.path(), filters: [] });
+    for (const axis of PATH_FUNCTIONS)
+      if (this.take(axis, '(')) return this.closedBy(')', { axis, path: this.path(), filters: [] });
+    for (const axis of PATTERN_FUNCTIONS)
+      if (this.take(axis, '(')) return this.closedBy(')', { axis, pattern: this.pattern(), filters: [] });
     const token = this.tokens[this.next++] ?? this.fail('it ends where a name is due');
     if (Object.hasOwn(AXES, token)) return { axis: AXES[token as keyof typeof AXES], filters: [] };
     if (token.startsWith('"')) return { axis: 'child', name: token.slice(1, -1), quoted: true, filters: [] };

@@ -1,7 +1,7 @@
 import { compareText } from '../compare.js';
 import { CrossliftError, suggestion } from '../errors.js';
 import { PREFIXES } from '../rdf/prefixes.js';
-import { asJsonText, jsonWithin, pairsAsFields } from '../syntax/json-views.js';
+import { asJsonText, asParagraphs, jsonWithin, pairsAsFields, zipped } from '../syntax/json-views.js';
 import { TreeNode, keyOf, walk } from '../syntax/tree.js';
 import type { Path, Step } from './path-parser.js';
 import { type Match, NO_EVIDENCE, type Selector } from './scope.js';
@@ -59,15 +59,31 @@ class Excerpt extends TreeNode {
   }
 }
 
-function matching(pattern: RegExp): Selector {
-  // The same node each time, so that `rest` knows what was taken.
-  const excerpts = new WeakMap<TreeNode, TreeNode>();
+function excerpting(cut: (text: string) => (string | undefined)[]): Selector {
+  // The same nodes each time, so that `rest` knows what was taken.
+  const known = new WeakMap<TreeNode, Match[]>();
   return (node) => {
-    const found = node.text === undefined ? null : pattern.exec(node.text);
-    const text = (found?.[1] ?? found?.[0])?.trim();
-    if (!text) return [];
-    if (!excerpts.has(node)) excerpts.set(node, text === node.text ? node : new Excerpt(node, text));
-    return [plain(excerpts.get(node) as TreeNode)];
+    const texts =
+      node.text === undefined || known.has(node) ? [] : cut(node.text).flatMap((text) => text?.trim() || []);
+    if (texts.length > 0)
+      known.set(
+        node,
+        texts.map((text) => plain(text === node.text ? node : new Excerpt(node, text))),
+      );
+    return known.get(node) ?? [];
+  };
+}
+
+function firstGroup(pattern: RegExp, text: string): string | undefined {
+  const found = pattern.exec(text);
+  return found?.[1] ?? found?.[0];
+}
+
+/** A step that makes other nodes of those that each of its paths selects. */
+function viewing(selectors: readonly Selector[], view: (node: TreeNode, lists: TreeNode[][]) => TreeNode[]): Selector {
+  return (node, scope) => {
+    const lists = selectors.map((select) => select(node, scope).map((match) => match.node));
+    return view(node, lists).map(plain);
   };
 }
 
@@ -106,19 +122,16 @@ export function axisSelector(step: Step, selectorOf: (path: Path) => Selector): 
       return (node) => jsonWithin(node).map(plain);
     case 'jsonText':
       return (node) => asJsonText(node).map(plain);
-    case 'pairs': {
-      const select = selectorOf(step.path);
-      return (node, scope) => [
-        plain(
-          pairsAsFields(
-            node,
-            select(node, scope).map((match) => match.node),
-          ),
-        ),
-      ];
-    }
+    case 'pairs':
+      return viewing([selectorOf(step.path)], (node, [pairs = []]) => [pairsAsFields(node, pairs)]);
+    case 'joined':
+      return viewing([selectorOf(step.path)], (_, [parts = []]) => asParagraphs(parts));
+    case 'zip':
+      return viewing((step.path.kind === 'union' ? step.path.paths : [step.path]).map(selectorOf), zipped);
     case 'match':
-      return matching(step.pattern);
+      return excerpting((text) => [firstGroup(step.pattern, text)]);
+    case 'split':
+      return excerpting((text) => text.split(step.pattern));
     case 'descending':
       return descending(selectorOf(step.path));
     case 'before':

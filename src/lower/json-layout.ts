@@ -54,5 +54,12 @@ export function toJson({ shape, term, fields = [] }: Fitted): Json {
     const language = values[0]?.term?.language;
     if (languageKey && language) holder[languageKey] = conventionalCase(language);
   }
+  for (const property of shape.properties()) {
+    const empty = property.own('cl:jsonEmpty');
+    if (empty === undefined) continue;
+    const keys = keysOf(property);
+    const key = keys.pop() as string;
+    keys.reduce((above, name) => (above[name] ??= {}) as JsonObject, object)[key] ??= JSON.parse(empty) as Json;
+  }
   return object;
 }

@@ -27,6 +27,15 @@ const sortedWords = (text: string): string => text.split(/[ ,]+/).sort().join(' 
 const ZERO_FRACTION = /(?<=T\d\d:\d\d:\d\d)\.0+(?!\d)/;
 const keyOf = ({ chain, leaf }: Fact): string => `${chain} ${normal(leaf.term.value.replace(ZERO_FRACTION, ''))}`;
 
+const ZONED_TIME = /^\d{4}-\d\d-\d\dT.*(Z|[+-]\d\d:\d\d)$/;
+
+/** Whether the target only completed a date, or gave a time in UTC. */
+function isRespelling(value: string, written: string): boolean {
+  if (!ZONED_TIME.test(written)) return false;
+  if (ZONED_TIME.test(value)) return Date.parse(value) === Date.parse(written);
+  return /^\d{4}/.test(value) && written.startsWith(value);
+}
+
 /** Finds the values of a source in what came out of it. */
 class Tracer {
   private readonly inPlace = new Map<string, Fact>();
@@ -40,8 +49,10 @@ class Tracer {
       const key = keyOf(fact);
       const [at] = fact.leaf.origins;
       this.inPlace.set(key, fact);
-      if (sourceKeys.has(key) || !at) continue;
-      append(this.movedByChain, fact.chain, fact);
+      if (sourceKeys.has(key)) continue;
+      // A name that the output has in parts is there all the same.
+      if (at || fact.property.name === 'foaf:name') append(this.movedByChain, fact.chain, fact);
+      if (!at) continue;
       for (const text of new Set([fact.leaf.term.value, at.text ?? '']))
         append(this.moved, normal(text), { property: fact.property.name, at });
     }
@@ -86,6 +97,10 @@ class Tracer {
     // A name may be turned around, as "Family, Given".
     const turned = property.name === 'foaf:name' && this.movedByWords().get(`${chain} ${sortedWords(value)}`);
     if (turned) return { isWhole: true, at: turned.leaf.origins[0] };
+    const respelled = this.movedByChain
+      .get(chain)
+      ?.find((other) => isRespelling(leaf.term.value, other.leaf.term.value));
+    if (respelled) return { isWhole: true, at: respelled.leaf.origins[0] };
     const part = this.movedByChain.get(chain)?.find((other) => {
       const start = normal(other.leaf.term.value).replace(/…$/, '');
       // A language tag may lose its region.

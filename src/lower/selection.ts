@@ -57,6 +57,7 @@ export function inOrder(property: Shape, candidates: Attempt[], { order }: FitCo
 
 function identityOf(property: Shape, candidate: Attempt): unknown {
   const { fitted, source } = candidate;
+  if (property.get('cl:repeats')) return candidate;
   if (property.get('cl:distinct')) return signatureOf(fitted);
   if (fitted.term) return `${fitted.term.language}:${fitted.term.value}`;
   return source && !property.get('cl:apply') && !fitted.shape.get('cl:apply') ? source.value : candidate;

@@ -31,6 +31,8 @@ const firstContactHas =
     dataset.childrenOf('dcat:contactPoint')[0]?.value(name) !== undefined;
 const hasDoi = anyNode('adms:identifier', (node) => node.value('cl:scheme') === 'DOI' && node.value('schema:sameAs'));
 const DOI = [{ test: (text: string): boolean => parseDoi(text) !== undefined }, 'a DOI such as 10.1234/abc'] as const;
+const holdingHas = (name: string): ((dataset: HubNode) => boolean) => anyNode('cl:holding', (node) => node.value(name));
+const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const PERIOD = /^[-\d.:TZ+]*(\/[-\d.:TZ+]*)?$/;
 
 export const SETTING_KEYS: Readonly<Record<string, SettingKey>> = {
@@ -107,6 +109,28 @@ export const SETTING_KEYS: Readonly<Record<string, SettingKey>> = {
     ),
     check: DOI,
   },
+  funder: {
+    to: 'schema:funding/schema:funder/foaf:name',
+    split: /\s*;\s*/,
+    isPresent: anyNode('schema:funding', (grant) => grant.childrenOf('schema:funder')[0]?.value('foaf:name')),
+  },
+  contract: {
+    to: 'schema:funding/schema:identifier',
+    split: /\s*;\s*/,
+    isPresent: anyNode('schema:funding', (grant) => grant.value('schema:identifier')),
+  },
+  'project-id': {
+    to: 'cl:project/adms:identifier',
+    completes: true,
+    isPresent: anyNode(
+      'cl:project',
+      anyNode('adms:identifier', (node) => UUID.test(node.value('skos:notation') ?? '')),
+    ),
+    check: [UUID, "a project's UUID"],
+  },
+  'site-code': { to: 'cl:siteCode' },
+  'data-node': { to: 'cl:holding/cl:dataNode', completes: true, isPresent: holdingHas('cl:dataNode') },
+  'index-node': { to: 'cl:holding/cl:indexNode', completes: true, isPresent: holdingHas('cl:indexNode') },
   'depositor-name': {},
   'depositor-email': { check: [/^[^\s@]+@[^\s@]+\.\w+$/, 'an e-mail address'] },
   registrant: {},

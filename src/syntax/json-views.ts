@@ -1,5 +1,6 @@
-// Other ways to see a part of a JSON source. The values stay the source's own, so the report still accounts for each.
+// Other ways to see a part of a source. The values stay the source's own, so the report still accounts for each.
 import { append } from '../memo.js';
+import { isPlaceholder } from '../values/placeholders.js';
 import { JsonNode, isObject, parseJson } from './json-reader.js';
 import { TreeNode, keyOf, walk } from './tree.js';
 
@@ -50,19 +51,52 @@ export function asJsonText(node: TreeNode): readonly TreeNode[] {
   return [Object.assign(new View(name, parent, members), { text: JSON.stringify(whole), isMixed: true })];
 }
 
-/** A node with further fields, from a list of `{ key, value }` or from an object. Reports name a pair by its key. */
+/** Several texts as one, each a paragraph. */
+export function asParagraphs(nodes: readonly TreeNode[]): TreeNode[] {
+  const parts = nodes.filter(({ text }) => text !== undefined && !isPlaceholder(text));
+  const [first, second] = parts;
+  if (!first || !second) return parts;
+  const text = parts.map((part) => part.text).join('\n\n');
+  return [Object.assign(new View(first.name, first.parent, parts), { text, isMixed: true })];
+}
+
+/** Lists that run side by side, as a node for each place in the first. A list of another length matches no place. */
+export function zipped(holder: TreeNode, lists: readonly (readonly TreeNode[])[]): TreeNode[] {
+  const [first = []] = lists;
+  const aligned = lists.filter(({ length }) => length === first.length);
+  return first.map(({ name }, index) => {
+    const members = aligned.map((list) => list[index] as TreeNode);
+    return new View(name, holder, members, new Map(members.map((member) => [fieldKeyOf(member), [member]])));
+  });
+}
+
+/** In XML, a pair is an element with a `name`, whose values are its children or else its own text. */
+const nameAttributeOf = (node: TreeNode | undefined): TreeNode | undefined => node?.named('@name')[0];
+
+function fieldKeyOf(value: TreeNode): string {
+  const name = (nameAttributeOf(value) ?? nameAttributeOf(value.parent))?.text;
+  return name === undefined ? value.key : keyOf(name);
+}
+
+function valuesOfPair(pair: TreeNode): readonly TreeNode[] {
+  if (!nameAttributeOf(pair)) return pair.named('value');
+  const members = pair.children.filter(({ key }) => key[0] !== '@');
+  return members.length > 0 ? members : [pair];
+}
+
+/** A node with further fields, from a list of pairs or from an object. Reports name a pair by its key. */
 export function pairsAsFields(holder: TreeNode, lists: readonly TreeNode[]): TreeNode {
   const byKey = new Map<string, TreeNode[]>();
   const listed = new Set(lists);
   for (const field of holder.children) if (!listed.has(field)) append(byKey, field.key, field);
   for (const pair of lists) {
-    const [keyNode] = pair.isListed ? pair.named('key') : [];
+    const keyNode = pair.isListed ? pair.named('key')[0] : nameAttributeOf(pair);
     const key = keyNode?.text;
     if (keyNode) {
       keyNode.isSyntax = true;
       pair.label = `${pair.name}[${key ?? ''}]`;
     }
-    for (const field of key === undefined ? pair.children : pair.named('value'))
+    for (const field of key === undefined ? pair.children : valuesOfPair(pair))
       append(byKey, key === undefined ? field.key : keyOf(key), field);
   }
   return new View('', holder.parent, [...byKey.values()].flat(), byKey);

@@ -1,4 +1,5 @@
 import { type Term, literal, typed } from '../rdf/terms.js';
+import { DATE_FORMS } from './date-forms.js';
 import { compactDate, compactTime } from './dates.js';
 import { enclosingBox } from './enclosing-box.js';
 import { type Box, type Position, formatGeoJson, parseWkt, polygonsOf, positionsOf } from './geometry.js';
@@ -63,6 +64,15 @@ const dateTime: OutputFunction = ({ value }, fill) => {
   return year ? [typed(`${year}-${month}-${day}${time ?? 'T00:00:00'}`, 'dateTime')] : [];
 };
 
+const corners: OutputFunction = ({ value }) => {
+  const box = enclosingBox([parseWkt(value) ?? []].flat());
+  if (!box) return [];
+  return [
+    { name: [literal('Northwest')], ...pointParts([box.west, box.north]) },
+    { name: [literal('Southeast')], ...pointParts([box.east, box.south]) },
+  ];
+};
+
 /** The functions that a target's shape may name with `cl:apply`. */
 export const OUTPUT_FUNCTIONS: Readonly<Record<string, OutputFunction>> = {
   year: text((value) => /^-?\d{4,}/.exec(value)?.[0]),
@@ -76,6 +86,9 @@ export const OUTPUT_FUNCTIONS: Readonly<Record<string, OutputFunction>> = {
   rfc3339: text((value) =>
     /T([01]\d|2[0-3]).*(Z|[+-]\d\d:\d\d)$/.test(value) ? value : value.replace(/T.*|Z$|[+-]\d\d:\d\d$/, ''),
   ),
+  ...DATE_FORMS,
+  /** A text as a node with each `paragraph`. */
+  paragraphs: ({ value }) => [{ paragraph: value.split('\n\n').map((part) => literal(part)) }],
   compactDate: text(compactDate),
   compactTime: text(compactTime),
   /** An IRI as a URI, which is ASCII. */
@@ -114,6 +127,8 @@ export const OUTPUT_FUNCTIONS: Readonly<Record<string, OutputFunction>> = {
   /** From WKT geometries joined with `|`: the `west`, `east`, `south` and `north` of the narrowest box around them. */
   enclosingBox: ({ value }) =>
     [enclosingBox(value.split('|').flatMap((wkt) => parseWkt(wkt) ?? [])) ?? []].flat().map(boxParts),
+  /** From WKT: the two corners of the box around it, each with its `name`, `latitude` and `longitude`. */
+  corners,
   /** From WKT: a line as `lat lon lat lon …`. */
   latLonLine: (term) => [positionsIn(term, /^LINESTRING$/)].filter((line) => line.length > 0).map(latLonText),
 };
