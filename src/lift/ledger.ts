@@ -40,6 +40,7 @@ export class Ledger {
 
   /** Whether a rule may take the value. What a dialect took is not offered to the mapping that it extends. */
   offers(node: TreeNode, layer: number, restOnly: boolean): boolean {
+    if (node.isPacked) return false;
     const taker = this.takenBy.get(node)?.layer;
     if (restOnly && node.isMixed && this.hasTakenPart(node)) return false;
     if (restOnly) return taker === undefined && this.rejections.get(node.identity) !== PLACEHOLDER;
@@ -84,7 +85,7 @@ export class Ledger {
         notes.push({ kind: 'changed', path: node.path, value, message, severity: isFault ? 'warning' : undefined });
       }
       // The values inside a text are reported one by one.
-      if (used.has(identity) || node.children[0]?.container === node) return;
+      if (used.has(identity) || node.isPacked || node.children[0]?.container === node) return;
       const why = this.rejections.get(identity) ?? (isPlaceholder(value) ? PLACEHOLDER : undefined);
       notes.push({
         kind: 'unmapped',

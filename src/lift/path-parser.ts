@@ -9,7 +9,7 @@ export type Step = { filters: Filter[] } & (
     }
   | { axis: 'name' | 'json' | 'jsonText' }
   | { axis: 'group' | 'id' | 'descending' | 'before' | 'pairs' | 'joined' | 'zip'; path: Path }
-  | { axis: 'match' | 'split'; pattern: RegExp }
+  | { axis: 'match' | 'labelled' | 'split'; pattern: RegExp }
 );
 
 export type Filter = Condition | { kind: 'position'; position: number };
@@ -25,7 +25,7 @@ const TOKEN = /\s*('[^']*'|"[^"]*"|\/\/|\.\.|!=|[/|[\](),=~*]|@\*|[@^]?[\p{L}\p{
 const AXES = { '*': 'any', '@*': 'attributes', '.': 'self', '..': 'parent' } as const;
 const BARE_FUNCTIONS = ['current', 'position', 'listed', 'name', 'json', 'jsonText'] as const;
 const PATH_FUNCTIONS = ['id', 'pairs', 'descending', 'before', 'joined', 'zip'] as const;
-const PATTERN_FUNCTIONS = ['match', 'split'] as const;
+const PATTERN_FUNCTIONS = ['match', 'labelled', 'split'] as const;
 
 class PathParser {
   private readonly tokens: string[] = [];

@@ -2,6 +2,7 @@ import { compareText } from '../compare.js';
 import { CrossliftError, suggestion } from '../errors.js';
 import { PREFIXES } from '../rdf/prefixes.js';
 import { asJsonText, asParagraphs, jsonWithin, pairsAsFields, zipped } from '../syntax/json-views.js';
+import { labelPattern, unpackLabelled } from '../syntax/labelled-text.js';
 import { TreeNode, keyOf, walk } from '../syntax/tree.js';
 import type { Path, Step } from './path-parser.js';
 import { type Match, NO_EVIDENCE, type Selector } from './scope.js';
@@ -132,6 +133,10 @@ export function axisSelector(step: Step, selectorOf: (path: Path) => Selector): 
       return excerpting((text) => [firstGroup(step.pattern, text)]);
     case 'split':
       return excerpting((text) => text.split(step.pattern));
+    case 'labelled': {
+      const pattern = labelPattern(step.pattern);
+      return (node) => (unpackLabelled(node, pattern) ? [plain(node)] : []);
+    }
     case 'descending':
       return descending(selectorOf(step.path));
     case 'before':

@@ -31,6 +31,8 @@ export class TreeNode {
   isSyntax = false;
   /** True when the text also holds the text of the child elements, as in `a <b>bold</b> word`. */
   isMixed = false;
+  /** True when the text was split into labelled parts, which stand for it. */
+  declare isPacked?: true;
   /** In a graph, the resource that the node leads to, which other nodes may lead to as well. */
   shared: { readonly isRecord?: boolean } | undefined;
   /** The value whose text this node was parsed out of. */

@@ -42,6 +42,8 @@ export const VALUE_FUNCTIONS: Readonly<Record<string, ValueFunction>> = {
   prose,
   reference,
   size,
+  /** Takes a value that says nothing, such as a label, so that no report and no extended mapping sees it. */
+  skip: () => ({}),
   token,
   verbatim,
   verticalExtent,
