@@ -3,7 +3,7 @@ import { splitIri } from '../rdf/prefixes.js';
 import type { Term } from '../rdf/terms.js';
 import type { Shape } from '../shapes/shape.js';
 import { type Element, element } from '../syntax/xml-writer.js';
-import { conventionalCase } from '../values/languages.js';
+import { conventionalCase, threeLetterCode } from '../values/languages.js';
 import type { Field, Fitted } from './fitted.js';
 import { type Attribute, OWN_NAME, type Step, attributesOf, parseXmlPath, repeatingStep } from './xml-path.js';
 
@@ -117,9 +117,10 @@ export class XmlLayout {
   private setAttributes(target: Element, attributes: readonly Attribute[], term: Term | undefined): void {
     for (const [name, text] of attributes) {
       const language = term?.language ?? '';
-      if (text !== undefined && language === '' && /\{lang\}/i.test(text)) continue;
-      const filled = text?.replace(/\{(lang|LANG|name|n)\}/g, (_, key: string) => {
+      if (text !== undefined && language === '' && /\{lang3?\}/i.test(text)) continue;
+      const filled = text?.replace(/\{(lang|lang3|LANG|name|n)\}/g, (_, key: string) => {
         if (key === 'n') return String(++this.serial);
+        if (key === 'lang3') return threeLetterCode(language, 'bibliographic');
         if (key === 'name') return target.name.replace(/^.*:/, '');
         return key === 'LANG' ? language.toUpperCase() : conventionalCase(language);
       });

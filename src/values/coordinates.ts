@@ -4,7 +4,7 @@ import { Rejection, type ValueInput } from './value.js';
 
 const HEMISPHERE = /^(?:([NSEW])\s*)?(.*?)\s*(?:(N|S|E|W)(?:orth|outh|ast|est)?)?$/i;
 const DEGREES_MINUTES =
-  /^([+-]?\d+(?:\.\d+)?)(?:\s*(?:[°º:]|deg(?:rees)?)\s*|\s+|$)(?:(\d+(?:\.\d+)?)(?:\s*['′:]\s*|\s+|$)(?:(\d+(?:\.\d+)?)\s*(?:"|″|'')?)?)?$/;
+  /^([+-]?\d+(?:\.\d+)?)(?:\s*(?:[°º:]|deg(?:rees)?)\s*|\s+|$)(?:(\d+(?:\.\d+)?)(?:\s*['′ʹ:]\s*|\s+|$)(?:(\d+(?:\.\d+)?)\s*(?:"|″|ʺ|'')?)?)?$/;
 
 /** How far past a pole or the antimeridian a coordinate may lie from rounding alone. */
 const ROUNDING = 0.01;
@@ -25,7 +25,7 @@ export function parseCoordinate(text: string): number | undefined {
 /** The numbers of a list such as `40.1 -75.2, 41 -74`, or nothing if it holds anything else. */
 export function parseNumberList(text: string): number[] | undefined {
   const numbers = text
-    .replace(/^\(|\)$|[[\]]/g, ' ')
+    .replace(/[()[\]]/g, ' ')
     .split(/[\s,;]+/)
     .filter(Boolean)
     .map(parseNumber);

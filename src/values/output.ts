@@ -4,6 +4,7 @@ import { compactDate, compactTime } from './dates.js';
 import { enclosingBox } from './enclosing-box.js';
 import { type Box, type Position, formatGeoJson, parseWkt, polygonsOf, positionsOf } from './geometry.js';
 import { languageIri, threeLetterCode } from './languages.js';
+import { marcBox } from './marc-box.js';
 import { mediaTypeName, mediaTypeOfFile } from './media-types.js';
 import { formatDecimal } from './scalars.js';
 import { slug, tags } from './slugs.js';
@@ -101,6 +102,7 @@ export const OUTPUT_FUNCTIONS: Readonly<Record<string, OutputFunction>> = {
   emailAddress: text((value) => value.replace(/^mailto:/, '')),
   slug: text(slug),
   tags: ({ value }) => tags(value).map((tag) => literal(tag)),
+  marcBox: text(marcBox),
   mediaTypeName: text(mediaTypeName),
   mediaTypeOfFile: text(mediaTypeOfFile),
   /** A language tag as an IRI of the EU's language table. */
