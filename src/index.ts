@@ -6,6 +6,8 @@ export type { Input } from './pipeline/inputs.js';
 export type { Conflict, ConflictValue } from './reconcile/conflicts.js';
 export { type ReconciledRecord, type ReconciledSource, reconcile } from './reconcile/reconcile.js';
 export type { Finding, Note, NoteKind, RecordReport, Severity, Status, ValidationReport } from './report.js';
+export { type Server, type SiteOptions, type SitePage, serve, site } from './server/open.js';
+export type { ServeOptions } from './server/options.js';
 export type { HarvestOptions, HarvestedRecord } from './store/harvest.js';
 export { openStore } from './store/open.js';
 export type { QueryResult, ResultTerm } from './store/results.js';

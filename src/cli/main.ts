@@ -36,6 +36,16 @@ function withStoreFlag(command: Command): Command {
   return command.option('--store <dir>', "the store's directory", DEFAULT_STORE);
 }
 
+function withCatalogueFlags(command: Command): Command {
+  return withStoreFlag(command)
+    .option('--title <text>', "the catalogue's name")
+    .option(
+      '--set <key=value>',
+      'fill a field that a record leaves empty, in JSON-LD and downloads; may be repeated',
+      collect,
+    );
+}
+
 /** Each command's module is loaded when it runs, and gives the exit status. */
 function run(
   load: () => Promise<{ run: (...parameters: never[]) => Promise<number> }>,
@@ -92,6 +102,22 @@ program
   .argument('<table>', 'a CSV or .xlsx file, or - for standard input')
   .option('-o, --output <file>', 'a new file for the mapping (default: standard output)')
   .action(run(() => import('./commands/draft.js')) as never);
+
+withCatalogueFlags(program.command('serve'))
+  .description('open the store to people and programs: search, pages, SPARQL and a converter')
+  .option('--port <number>', 'the port to listen on, or 0 for any that is free', '8080')
+  .option('--host <address>', 'the address to listen on', '127.0.0.1')
+  .option('--base-url <url>', 'the public address, behind a proxy (default: that of each request)')
+  .option('--timeout <seconds>', 'the time limit of a query or a conversion', '30')
+  .option('--allow-service <url>', 'an endpoint that SERVICE may name; may be repeated', collect)
+  .action(run(() => import('./commands/serve.js')) as never);
+
+withCatalogueFlags(program.command('site'))
+  .description("write the records' pages and a sitemap as static files, for search engines")
+  .requiredOption('-o, --output <dir>', 'the folder to write to')
+  .requiredOption('--base-url <url>', 'the address at which that folder will be published')
+  .option('--download <format>', 'a format to offer each record in; may be repeated (default: schema-org)', collect)
+  .action(run(() => import('./commands/site.js')) as never);
 
 program
   .command('formats')

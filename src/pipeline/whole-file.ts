@@ -39,8 +39,8 @@ export class WholeFile {
     }
   }
 
-  write(text: string): void {
-    this.attempt(() => writeFileSync(this.descriptor, text));
+  write(content: string | Uint8Array): void {
+    this.attempt(() => writeFileSync(this.descriptor, content));
   }
 
   finish(): void {
