@@ -16,7 +16,7 @@ export function parseCoordinate(text: string): number | undefined {
   const plain = parseNumber(text.replace(/^([+-]?\d+),(\d+)$/, '$1.$2'));
   if (plain !== undefined) return plain;
   const [, before, amount = '', after] = HEMISPHERE.exec(text) ?? [];
-  const [, degrees, minutes = 0, seconds = 0] = DEGREES_MINUTES.exec(amount) ?? [];
+  const [, degrees, minutes = 0, seconds = 0] = DEGREES_MINUTES.exec(amount.replace(/°(?=\d+[″ʺ]$)/, '°0′')) ?? [];
   if (degrees === undefined || Number(minutes) >= 60 || Number(seconds) >= 60) return undefined;
   const size = Math.abs(Number(degrees)) + Number(minutes) / 60 + Number(seconds) / 3600;
   return rounded(degrees.startsWith('-') || /[SW]/i.test(before ?? after ?? '') ? -size : size);
