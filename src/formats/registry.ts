@@ -1,5 +1,6 @@
 import { UsageError, suggestion } from '../errors.js';
 import { CKAN } from './families/ckan.js';
+import { CROSSREF } from './families/crossref.js';
 import { DATACITE } from './families/datacite.js';
 import { DCAT } from './families/dcat.js';
 import { DUBLIN_CORE } from './families/dublin-core.js';
@@ -16,6 +17,7 @@ import type { Format } from './format.js';
 /** Every format. Detection takes the first row that fits, so a narrower signature stands above a wider one. */
 export const FORMATS: readonly Format[] = [
   ...HUB,
+  ...CROSSREF,
   ...ISO,
   ...FGDC,
   ...NASA_DIALECTS,

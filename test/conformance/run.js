@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { formats } from '../../dist/index.js';
 import { isAgencyFormat, measureCatalogue } from './catalogue.js';
+import { measureGlacier } from './glacier.js';
 import { liftCorpus, measureReading, measureRoundTrip } from './measures.js';
 import { measurePairs } from './pairs.js';
 import { SOURCES, TARGETS } from './plan.js';
@@ -64,6 +65,8 @@ async function measureAll() {
   if (wanted('store') && !flags.targets) show(measureStore(lifted));
   if (wanted('catalogue') && !flags.targets && sources.some(isAgencyFormat))
     show(await measureCatalogue(corpus, join(folder, 'schemas')));
+  if (wanted('glacier') && !flags.targets && sources.includes('crossref'))
+    show(await measureGlacier(join(folder, 'schemas')));
   if (!wanted('valid')) return;
   const unjudged = formats().filter(({ name, write }) => write && !TARGETS.some(({ to }) => to === name));
   if (!flags.targets)

@@ -10,8 +10,11 @@ import { SETTINGS, TARGETS } from './plan.js';
 
 const lifter = new Lifter();
 const targets = [];
-for (const { judge, ...options } of workerData.targets.map((index) => TARGETS[index])) {
-  targets.push({ lowerer: new Lowerer(loadTarget(options), SETTINGS), judge: await judge(workerData.schemas) });
+for (const { judge, set, ...options } of workerData.targets.map((index) => TARGETS[index])) {
+  targets.push({
+    lowerer: new Lowerer(loadTarget(options), { ...SETTINGS, ...set }),
+    judge: await judge(workerData.schemas),
+  });
 }
 
 export default async function judgeAll(pieces) {
