@@ -8,6 +8,8 @@ import { FGDC } from './families/fgdc.js';
 import { HUB } from './families/hub.js';
 import { ISO } from './families/iso.js';
 import { NASA_DIALECTS } from './families/nasa-dialects.js';
+import { MODS } from './families/mods.js';
+import { PURE } from './families/pure.js';
 import { POD } from './families/pod.js';
 import { POD_CSV } from './families/pod-csv.js';
 import { SCHEMA_ORG } from './families/schema-org.js';
@@ -28,6 +30,8 @@ export const FORMATS: readonly Format[] = [
   ...TABLE,
   ...DCAT,
   ...SCHEMA_ORG,
+  ...MODS,
+  ...PURE,
   ...DUBLIN_CORE,
 ];
 
