@@ -14,6 +14,7 @@ import { POD } from './families/pod.js';
 import { POD_CSV } from './families/pod-csv.js';
 import { SCHEMA_ORG } from './families/schema-org.js';
 import { TABLE } from './families/table.js';
+import { UMM } from './families/umm.js';
 import type { Format } from './format.js';
 
 /** Every format. Detection takes the first row that fits, so a narrower signature stands above a wider one. */
@@ -24,6 +25,7 @@ export const FORMATS: readonly Format[] = [
   ...FGDC,
   ...NASA_DIALECTS,
   ...DATACITE,
+  ...UMM,
   ...CKAN,
   ...POD,
   ...POD_CSV,

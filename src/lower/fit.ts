@@ -7,7 +7,7 @@ import { OUTPUT_FUNCTIONS, type Parts } from '../values/output.js';
 import { type Attempt, type FitContext, attemptOf, isComplete, isRequired, labelOf, markFilled } from './attempt.js';
 import { coerce } from './coerce.js';
 import { type Field, type FitNote, type Fitted, setKeysOf } from './fitted.js';
-import { bestRanked, distinct, inOrder, joinedTexts, limited, usable } from './selection.js';
+import { bestRanked, distinct, gathered, inOrder, joinedTexts, limited, usable } from './selection.js';
 
 const VALUE = expand('cl:value');
 const RANK = expand('cl:rank');
@@ -71,7 +71,7 @@ export class Fitter {
     const candidates = usable(property, all, this.context);
     if (candidates.length < 2) return candidates;
     const best = bestRanked(candidates);
-    const chosen = distinct(property, isOrdered ? best : inOrder(property, best, this.context));
+    const chosen = gathered(property, distinct(property, isOrdered ? best : inOrder(property, best, this.context)));
     const separator = property.get('cl:separator');
     if (separator === undefined) return limited(property, chosen, this.context);
     const [joined, ...translations] = joinedTexts(chosen, separator) as [Term, ...Term[]];

@@ -2,7 +2,7 @@ import { compareText } from '../compare.js';
 import { type Term, literal } from '../rdf/terms.js';
 import type { Shape } from '../shapes/shape.js';
 import { type Attempt, type FitContext, type Refusal, isComplete, isRequired, labelOf } from './attempt.js';
-import { type Fitted, signatureOf } from './fitted.js';
+import { type Field, type Fitted, signatureOf } from './fitted.js';
 
 const contentOf = ({ fitted }: Attempt): string => signatureOf(fitted) + fitted.term?.language;
 
@@ -67,6 +67,29 @@ function identityOf(property: Shape, candidate: Attempt): unknown {
 export function distinct(property: Shape, candidates: Attempt[]): Attempt[] {
   const seen = new Set<unknown>();
   return candidates.filter((candidate) => seen.size < seen.add(identityOf(property, candidate)).size);
+}
+
+/** Nodes that differ only in the field that `cl:gather` names become one, with all their values for that field. */
+export function gathered(property: Shape, candidates: Attempt[]): Attempt[] {
+  const path = property.get('cl:gather');
+  if (!path) return candidates;
+  const isGathered = (field: Field): boolean => field.property.path === path;
+  const firsts = new Map<string, Attempt>();
+  for (const candidate of candidates) {
+    const { fields = [] } = candidate.fitted;
+    const key = signatureOf({ ...candidate.fitted, fields: fields.filter((field) => !isGathered(field)) });
+    const first = firsts.get(key) ?? candidate;
+    firsts.set(key, first);
+    const join = (field: Field): Field => {
+      const values = [...field.values, ...(fields.find(isGathered)?.values ?? [])];
+      return { ...field, values: [...new Map(values.map((value) => [signatureOf(value), value])).values()] };
+    };
+    first.fitted = {
+      ...first.fitted,
+      fields: first.fitted.fields?.map((field) => (isGathered(field) ? join(field) : field)) ?? [],
+    };
+  }
+  return [...firsts.values()];
 }
 
 /** As many as the field holds. The others become translations of the first where it has a place for those. */

@@ -55,6 +55,10 @@ export const SETTING_KEYS: Readonly<Record<string, SettingKey>> = {
   },
   issued: { to: 'dct:issued' },
   modified: { to: 'dct:modified', as: 'date' },
+  'short-name': {
+    to: 'cl:shortName',
+    isPresent: anyNode('adms:identifier', (node) => node.value('cl:scheme') === 'ShortName'),
+  },
   version: { to: 'dcat:version' },
   language: { to: 'schema:inLanguage' },
   keyword: {

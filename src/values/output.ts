@@ -3,6 +3,7 @@ import { DATE_FORMS } from './date-forms.js';
 import { compactDate, compactTime } from './dates.js';
 import { enclosingBox } from './enclosing-box.js';
 import { type Box, type Position, formatGeoJson, parseWkt, polygonsOf, positionsOf } from './geometry.js';
+import { firstInstant, lastInstant } from './instants.js';
 import { languageIri, threeLetterCode } from './languages.js';
 import { marcBox } from './marc-box.js';
 import { mediaTypeName, mediaTypeOfFile } from './media-types.js';
@@ -78,6 +79,8 @@ const corners: OutputFunction = ({ value }) => {
 export const OUTPUT_FUNCTIONS: Readonly<Record<string, OutputFunction>> = {
   year: text((value) => /^-?\d{4,}/.exec(value)?.[0]),
   dateTime,
+  firstInstant,
+  lastInstant,
   /** The `year`, `month` and `day` that a date has. */
   dateParts: ({ value }) => {
     const parts = /^(?<year>-?\d{4,})(?:-(?<month>\d\d)(?!:))?(?:-(?<day>\d\d)(?!:))?/.exec(value)?.groups ?? {};

@@ -1,0 +1,43 @@
+import type { Format } from '../format.js';
+
+/** Granules, services and variables are UMM too, and have none of these pairs. */
+const COLLECTION = `not(GranuleUR) and (EntryTitle and (ShortName or Abstract or DataCenters or Platforms)
+  or ShortName and (Version or Abstract or DataCenters or Platforms) or MetadataSpecification/Name = 'UMM-C')`;
+
+const UMM_C_SHAPES = [
+  'collection',
+  'values',
+  'citations',
+  'parties',
+  'description',
+  'access',
+  'time',
+  'space',
+  'resolutions',
+];
+
+export const UMM: readonly Format[] = [
+  {
+    name: 'umm-c',
+    title: "NASA's Unified Metadata Model for collections (UMM-C)",
+    reader: {
+      mapping: 'umm-c.yaml',
+      signatures: [
+        { syntax: 'json', when: `items/umm[${COLLECTION}]`, records: ['items'] },
+        { syntax: 'json', when: `umm[${COLLECTION}] or ${COLLECTION}` },
+      ],
+      emptyAnswers: [
+        { when: "hits = '0' and took", cause: "CMR's search found nothing" },
+        {
+          when: 'GranuleUR or (. | items)/umm/GranuleUR',
+          cause: 'it holds granules (UMM-G), and only collections are read',
+        },
+        {
+          when: 'feed/entry/(dataset_id | short_name)',
+          cause: "CMR's answer holds only a summary of each result. Ask for collections.umm_json",
+        },
+      ],
+    },
+    writer: { syntax: 'json', queries: ['nasa'], shapes: UMM_C_SHAPES.map((name) => `umm-c/${name}`) },
+  },
+];

@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Ajv from 'ajv';
+import addFormats from 'ajv-formats';
+
+function ummJudge(schemas) {
+  // The common definitions name draft 4, and use nothing that draft 7 changed.
+  const read = (name) => ({ ...JSON.parse(readFileSync(join(schemas, 'umm-c', name), 'utf8')), $schema: undefined });
+  // The schema's patterns escape characters that a Unicode expression may not.
+  const ajv = addFormats(new Ajv({ strict: false, logger: false, unicodeRegExp: false }));
+  const validate = ajv
+    .addSchema(read('umm-cmn-json-schema.json'), 'umm-cmn-json-schema.json')
+    .compile(read('umm-c-json-schema.json'));
+  return (documents) =>
+    documents.map((text) =>
+      validate(JSON.parse(text)) ? undefined : `${validate.errors[0].instancePath} ${validate.errors[0].message}`,
+    );
+}
+
+export const sources = {
+  'umm-c': { kept: 0.95, recordsIn: (json) => json.items?.map(({ umm }) => umm) ?? [json] },
+};
+
+export const targets = [{ to: 'umm-c', judge: ummJudge }];
