@@ -68,3 +68,8 @@ export function languageIri(tag: string): Term | undefined {
   const code = threeLetterCode(tag, 'terminological');
   return /^[a-z]{3}$/.test(code) ? iri(expand(`language:${code.toUpperCase()}`)) : undefined;
 }
+
+/** The language's first name in English, or the tag if it has none. */
+export function languageName(tag: string): string {
+  return byCode.get(tag.replace(/-.*/, ''))?.name.split('; ')[0] ?? tag;
+}

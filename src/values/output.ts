@@ -4,7 +4,7 @@ import { compactDate, compactTime } from './dates.js';
 import { enclosingBox } from './enclosing-box.js';
 import { type Box, type Position, formatGeoJson, parseWkt, polygonsOf, positionsOf } from './geometry.js';
 import { firstInstant, lastInstant } from './instants.js';
-import { languageIri, threeLetterCode } from './languages.js';
+import { languageIri, languageName, threeLetterCode } from './languages.js';
 import { marcBox } from './marc-box.js';
 import { mediaTypeName, mediaTypeOfFile } from './media-types.js';
 import { formatDecimal } from './scalars.js';
@@ -110,6 +110,7 @@ export const OUTPUT_FUNCTIONS: Readonly<Record<string, OutputFunction>> = {
   mediaTypeOfFile: text(mediaTypeOfFile),
   /** A language tag as an IRI of the EU's language table. */
   languageIri: ({ value }) => [languageIri(value) ?? []].flat(),
+  languageName: text(languageName),
   bibliographicLanguage: text((value) => threeLetterCode(value, 'bibliographic')),
   /** From WKT: the same geometry as GeoJSON text. */
   geoJson: ({ value }) => [parseWkt(value) ?? []].flat().map((geometry) => literal(formatGeoJson(geometry))),
