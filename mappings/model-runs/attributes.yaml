@@ -32,7 +32,7 @@ blocks:
         - { from: institution, to: schema:name }
     - to: cl:model
       rules:
-        - { from: [source_id, model_id, model], to: cl:shortName }
+        - { from: ['.[not(mip_era)]/model', source_id, model_id], to: cl:shortName }
         - { from: source, to: dct:description }
     - { from: source_type, to: cl:modelType, split: '\s+' }
     - to: cl:experiment
@@ -77,7 +77,7 @@ blocks:
   # What people search model output by is also a keyword, which every format has a place for.
   searchTerms:
     - { from: activity_id, to: dct:subject, split: '\s+' }
-    - { from: [source_id, model_id, model], to: dct:subject }
+    - { from: ['.[not(mip_era)]/model', source_id, model_id], to: dct:subject }
     - { from: [experiment_id, experiment], to: dct:subject }
     - { from: [realm, modeling_realm], to: dct:subject, split: '\s+' }
 
