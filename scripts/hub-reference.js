@@ -1,6 +1,7 @@
 import { listAssets } from '../dist/assets.js';
 import { closeMatchesOf, membersOf, spellingsOf } from '../dist/hub/codes.js';
 import { hubShapes } from '../dist/hub/model.js';
+import { RUN_TERMS } from '../dist/store/side-graphs.js';
 import { PREFIXES, compact, expand, splitIri } from '../dist/rdf/prefixes.js';
 import { readTurtleAssets } from '../dist/shapes/shape.js';
 
@@ -96,6 +97,10 @@ function vocabulary() {
       'cl:sourcePath',
       { type: 'rdf:Property', meanings: new Set(["The field that a finding is about, in the source's own words."]) },
     ],
+    ...Object.entries(RUN_TERMS).map(([name, meaning]) => [
+      name,
+      { type: 'rdf:Property', meanings: new Set([meaning]) },
+    ]),
   ]);
   const define = (name, type, meaning) => {
     if (!name.startsWith('cl:')) return;

@@ -9,8 +9,10 @@ export type { Finding, Note, NoteKind, RecordReport, Severity, Status, Validatio
 export { type Server, type SiteOptions, type SitePage, serve, site } from './server/open.js';
 export type { ServeOptions } from './server/options.js';
 export type { HarvestOptions, HarvestedRecord } from './store/harvest.js';
+export type { Run, Source } from './store/history.js';
+export type { InspectedRecord } from './store/inspect.js';
 export { openStore } from './store/open.js';
 export type { QueryResult, ResultTerm } from './store/results.js';
-export type { ExportOptions, QueryOptions, Store, StoreOptions } from './store/store.js';
+export type { ExportOptions, QueryOptions, RunsOptions, Store, StoreOptions } from './store/store.js';
 export { validate } from './validate/validate.js';
 export type { ValidateOptions } from './validate/validator.js';

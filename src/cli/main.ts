@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { readAsset } from '../assets.js';
 import { UsageError, causeOf } from '../errors.js';
 import { abandonUnfinishedFiles } from '../pipeline/whole-file.js';
@@ -10,7 +10,17 @@ const EXIT_USAGE = 2;
 
 const INPUTS = 'files, folders, .gz files, or - for standard input';
 
+const PROTOCOLS = 'document, waf, sitemap, oai-pmh, csw, ckan, cmr, datacite, esgf, ess-dive or pure';
+
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+const atLeast =
+  (least: number) =>
+  (value: string): number => {
+    if (!/^\d+$/.test(value) || Number(value) < least)
+      throw new InvalidArgumentError(`Give a whole number from ${least} up.`);
+    return Number(value);
+  };
 
 function withSourceFlags(command: Command): Command {
   return command
@@ -77,8 +87,50 @@ withSourceFlags(program.command('validate'))
 
 withStoreFlag(withSourceFlags(program.command('harvest')))
   .description('lift, validate and store records, or bring them up to date')
-  .argument('<source...>', INPUTS)
+  .argument('[source...]', `addresses, ${INPUTS} (default: every source of the store)`)
+  .option('--protocol <name>', `${PROTOCOLS} (default: worked out)`)
+  .option('--key-env <name>', "the environment variable that holds the source's key")
+  .option(
+    '--allow-origin <origin>',
+    "also follow the source's links to this origin, or * for any; may be repeated",
+    collect,
+  )
+  .option('--full', 'list every record, and not only those that the source says have changed')
+  .option('--allow-deletions', "let a complete listing delete most of a source's records")
+  .option('--concurrency <number>', 'requests to one host at a time (default: 4)', atLeast(1))
+  .option('--timeout <seconds>', 'the silence after which a request has failed (default: 60)', atLeast(1))
+  .option('--retries <number>', 'further tries of a request that failed (default: 4)', atLeast(0))
   .action(run(() => import('./commands/harvest.js')) as never);
+
+withStoreFlag(program.command('sources'))
+  .description("list the store's sources")
+  .option('--json', 'as JSON')
+  .action(run(() => import('./commands/sources.js')) as never);
+
+withStoreFlag(program.command('runs'))
+  .description('list the latest harvests')
+  .argument('[source or number]', "one source's runs, or one run with its failures")
+  .option('--limit <number>', 'how many to list', atLeast(1), 20)
+  .option('--json', 'as JSON')
+  .action(run(() => import('./commands/runs.js')) as never);
+
+withStoreFlag(program.command('show'))
+  .description('show a stored record: its findings, graph and original')
+  .argument('<record>', 'its identifier, IRI, file or address')
+  .addOption(new Option('--original', 'only the original, byte for byte').conflicts(['graph', 'findings']))
+  .addOption(new Option('--graph', 'only the graph, as Turtle').conflicts('findings'))
+  .option('--findings', 'only the findings, as JSON')
+  .action(run(() => import('./commands/show.js')) as never);
+
+withStoreFlag(program.command('remove'))
+  .description('forget a source, with its records and runs')
+  .argument('<source>', 'as `crosslift sources` lists it')
+  .action(run(() => import('./commands/remove.js')) as never);
+
+withStoreFlag(program.command('relift'))
+  .description('lift the stored originals again, after an upgrade or a change to a mapping')
+  .argument('[source...]', 'the sources to lift (default: all)')
+  .action(run(() => import('./commands/relift.js')) as never);
 
 withStoreFlag(program.command('query'))
   .description('ask the store with SPARQL')

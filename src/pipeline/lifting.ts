@@ -1,5 +1,5 @@
 import { CrossliftError, UsageError, causeOf } from '../errors.js';
-import { type SourceRecord, readDocument } from '../formats/documents.js';
+import { type ReadOptions, type SourceRecord, readDocument } from '../formats/documents.js';
 import { formatNamed } from '../formats/registry.js';
 import { tableRecords } from '../formats/tables.js';
 import type { HubRecord } from '../hub/node.js';
@@ -50,10 +50,16 @@ export function failureOf(
   };
 }
 
+function readOptionsFor({ slice, cutAs }: Piece, own: ReadOptions): ReadOptions {
+  if (slice?.from) return { from: formatNamed(slice.from) };
+  if (cutAs === undefined) return own;
+  return own.select ? { ...own, select: (root) => [root] } : { ...own, from: own.from ?? formatNamed(cutAs) };
+}
+
 async function liftPiece(piece: Piece, lifter: Lifter): Promise<(Lifted | Failure)[]> {
   const { input, bytes = new Uint8Array(), slice } = piece;
   if (piece.error) return [{ input, from: null, id: null, error: piece.error }];
-  const options = slice?.from ? { from: formatNamed(slice.from) } : lifter.readOptions;
+  const options = readOptionsFor(piece, lifter.readOptions);
   const document = slice?.tables
     ? tableRecords(slice.tables, options)
     : await readDocument(slice?.text ?? bytes, options);

@@ -59,8 +59,9 @@ class FolderOutput implements Output {
   }
 
   async add({ report, text = '', isAlone }: Outcome): Promise<string> {
-    const stem =
-      isAlone && report.input !== '-' ? basename(report.input).replace(/(\.\w+)?(\.gz)?$/, '') : (report.id ?? '');
+    const hasFileName =
+      report.input !== '-' && !/^https?:(?![^?#]*\.(xml|json|jsonld|rdf|ttl)(\.gz)?$)/.test(report.input);
+    const stem = isAlone && hasFileName ? basename(report.input).replace(/(\.\w+)?(\.gz)?$/, '') : (report.id ?? '');
     const file = new WholeFile(this.freePath(safeName(stem)));
     try {
       file.write(text);

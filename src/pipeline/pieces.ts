@@ -13,6 +13,8 @@ export interface Piece {
   readonly bytes?: Uint8Array;
   readonly slice?: Slice;
   readonly error?: string;
+  /** The bytes were cut from a collection, which showed them to be of this format. */
+  readonly cutAs?: string;
 }
 
 const KIB = 1024;
@@ -70,23 +72,28 @@ async function* piecesOf(file: InputFile, options: ReadOptions): AsyncGenerator<
   }
 }
 
-/** The inputs in batches of a few dozen records, in order. */
-export async function* batchesOf(
-  files: Iterable<InputFile> | AsyncIterable<InputFile>,
-  options: ReadOptions,
-): AsyncGenerator<Piece[]> {
+/** The pieces in batches of a few dozen records, in order. */
+export async function* batched(pieces: Iterable<Piece> | AsyncIterable<Piece>): AsyncGenerator<Piece[]> {
   let batch: Piece[] = [];
   let records = 0;
   let size = 0;
-  for await (const file of files) {
-    for await (const piece of piecesOf(file, options)) {
-      batch.push(piece);
-      records += piece.slice?.records ?? 1;
-      size += piece.slice?.text.length ?? piece.bytes?.length ?? 0;
-      if (records < RECORDS_PER_BATCH && size < BATCH_BYTES) continue;
-      yield batch;
-      [batch, records, size] = [[], 0, 0];
-    }
+  for await (const piece of pieces) {
+    batch.push(piece);
+    records += piece.slice?.records ?? 1;
+    size += piece.slice?.text.length ?? piece.bytes?.length ?? 0;
+    if (records < RECORDS_PER_BATCH && size < BATCH_BYTES) continue;
+    yield batch;
+    [batch, records, size] = [[], 0, 0];
   }
   if (batch.length > 0) yield batch;
+}
+
+export function batchesOf(
+  files: Iterable<InputFile> | AsyncIterable<InputFile>,
+  options: ReadOptions,
+): AsyncGenerator<Piece[]> {
+  async function* pieces(): AsyncGenerator<Piece> {
+    for await (const file of files) yield* piecesOf(file, options);
+  }
+  return batched(pieces());
 }

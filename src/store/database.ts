@@ -16,6 +16,13 @@ export function pragma(database: Connection, name: string): number {
   return (database.prepare(`PRAGMA ${name}`).raw().all() as [[number]])[0][0];
 }
 
+export function prepareAll<Name extends string>(
+  database: Connection,
+  sql: Record<Name, string>,
+): Record<Name, ReturnType<Connection['prepare']>> {
+  return Object.fromEntries(Object.entries<string>(sql).map(([name, text]) => [name, database.prepare(text)])) as never;
+}
+
 /** Runs the work as one write: all of it lasts, or none. */
 export function inTransaction<T>(database: Connection, work: () => T): T {
   database.exec('BEGIN IMMEDIATE');

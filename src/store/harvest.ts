@@ -1,195 +1,133 @@
-import { createHash } from 'node:crypto';
-import { lstatSync, statSync } from 'node:fs';
-import { resolve, sep } from 'node:path';
-import { readAsset } from '../assets.js';
-import { InputError, UsageError } from '../errors.js';
+import { CrossliftError, UsageError } from '../errors.js';
+import { isAddress, sourceAddress } from '../harvest/access.js';
+import type { HttpOptions } from '../harvest/http.js';
 import { Lifter } from '../lift/lift.js';
-import { readMappingSource } from '../lift/mapping-file.js';
-import { type Input, type InputFile, listInputs } from '../pipeline/inputs.js';
-import { type Failure, type SourceOptions, isFailure } from '../pipeline/lifting.js';
-import { batchesOf } from '../pipeline/pieces.js';
-import { runBatches } from '../pipeline/pool.js';
-import type { Finding } from '../report.js';
+import { append } from '../memo.js';
+import type { Input } from '../pipeline/inputs.js';
 import { type Connection, inTransaction } from './database.js';
-import type { PreparedRecord } from './preparing.js';
-import { type StoredRecord, StoreWriter, storedIri } from './writer.js';
+import { FileHarvest } from './file-harvest.js';
+import type { Run } from './history.js';
+import { type HarvestedRecord, RunLog, failed } from './run-log.js';
+import { FILES, type RememberedOptions, Sources } from './sources.js';
+import { lockForWriting } from './write-lock.js';
+import { StoreWriter } from './writer.js';
 
-export type HarvestOptions = SourceOptions;
+export type { HarvestedRecord } from './run-log.js';
 
-/** What a harvest did with one record. */
-export interface HarvestedRecord {
-  input: string;
-  id: string | null;
-  from: string | null;
-  /** The IRI of the record's graph. */
-  iri: string | null;
-  status: 'added' | 'changed' | 'unchanged' | 'deleted' | 'failed';
-  findings: Finding[];
-  /** How many values of the source the hub did not take. Absent if the file was not read again. */
-  unmapped?: number;
-  error?: string;
+export interface HarvestOptions extends RememberedOptions, HttpOptions {
+  /** Lists every record of a remote source, and not only those that it says have changed. */
+  readonly full?: boolean | undefined;
+  /** Lets a complete listing delete most of a remote source's records. */
+  readonly allowDeletions?: boolean | undefined;
+  /** Is told of each source's run as it ends. */
+  readonly onRun?: ((run: Run) => void) | undefined;
 }
 
-/** A file that is being read into the store. */
-interface OpenDocument {
-  readonly input: string;
-  readonly location: string;
-  readonly source: string;
-  readonly fingerprint: string;
-  readonly seen: Set<string>;
-  readonly occurrences: Map<string, number>;
-  row?: number;
-  hasFailed?: boolean;
+/** A store whose writer's lock is held. */
+export interface Workplace {
+  readonly database: Connection;
+  readonly directory: string;
+  readonly writer: StoreWriter;
+  readonly sources: Sources;
+  readonly log: RunLog;
 }
 
-const fromStore = (
-  input: string,
-  status: HarvestedRecord['status'],
-  { iri, identifier, format, findings }: StoredRecord,
-): HarvestedRecord => ({
-  input,
-  id: identifier,
-  from: format,
-  iri,
-  status,
-  findings: JSON.parse(findings) as Finding[],
-});
-
-async function fingerprintOf(file: InputFile, method: string): Promise<string> {
-  const hash = createHash('sha256').update(method);
+export async function* asWriter<T>(
+  database: Connection,
+  directory: string,
+  { onNotice, onRun }: Pick<HarvestOptions, 'onNotice' | 'onRun'>,
+  work: (store: Workplace) => AsyncIterable<T> | Iterable<T>,
+): AsyncGenerator<T> {
+  const release = await lockForWriting(directory, onNotice);
   try {
-    for await (const chunk of file.chunks()) hash.update(chunk);
-    return hash.digest('hex');
-  } catch (error) {
-    // Reading it again will report why.
-    if (error instanceof InputError) return 'unreadable';
-    throw error;
+    const log = new RunLog(database, onRun);
+    yield* work({ database, directory, log, writer: new StoreWriter(database), sources: new Sources(database) });
+  } finally {
+    release();
   }
 }
 
-/** Only a definite "no such file" counts, and not a folder that cannot be read. */
-function isGone(path: string): boolean {
-  try {
-    return lstatSync(path, { throwIfNoEntry: false }) === undefined;
-  } catch {
-    return false;
-  }
+/** A run that ends before it starts, for a source that can no longer be read as it was. The others go on. */
+export function* cannotRun(
+  { database, log }: Workplace,
+  source: string,
+  kind: Run['kind'],
+  error: unknown,
+): Generator<HarvestedRecord> {
+  if (!(error instanceof CrossliftError)) throw error;
+  inTransaction(database, () => log.begin(source, kind));
+  yield* log.commit(() => [failed(source, source, error.message)]);
+  log.end(new Map([[source, { status: 'partial', message: error.message }]]));
 }
 
-/** Brings the store into step with local files. Each batch is one transaction. */
-export class Harvest {
-  private readonly writer: StoreWriter;
-  private readonly waiting: OpenDocument[] = [];
-  /** Results that needed no reading, and go out with the next batch. */
-  private readonly unchanged: HarvestedRecord[] = [];
+const remembered = ({ from, mapping, protocol, keyEnv, allowOrigin }: RememberedOptions): RememberedOptions =>
+  JSON.parse(JSON.stringify({ from, mapping, protocol, keyEnv, allowOrigin })) as RememberedOptions;
 
-  constructor(
-    private readonly database: Connection,
-    private readonly directory: string,
-  ) {
-    this.writer = new StoreWriter(database);
+async function* harvestNamed(
+  store: Workplace,
+  inputs: readonly Input[],
+  options: HarvestOptions,
+): AsyncGenerator<HarvestedRecord> {
+  const addresses = [...new Set(inputs.filter(isAddress).map(sourceAddress))];
+  const local = inputs.filter((input) => !isAddress(input));
+  if (addresses.length === 0 && options.protocol) throw new UsageError('--protocol is for http and https addresses.');
+  const remote = [];
+  for (const address of addresses) {
+    const { RemoteHarvest } = await import('../harvest/remote.js');
+    const known = store.sources.get(address);
+    const merged = { ...(known && store.sources.optionsOf(known)), ...remembered(options) };
+    remote.push(new RemoteHarvest(store, address, merged, options));
   }
+  if (local.length > 0) yield* new FileHarvest(store, { from: options.from, mapping: options.mapping }).run(local);
+  // All are known before the first starts, so that a harvest with no argument finishes one that was stopped.
+  for (const harvest of remote) harvest.remember();
+  for (const harvest of remote) yield* harvest.run();
+}
 
-  async *run(inputs: Input | readonly Input[], { from, mapping }: HarvestOptions): AsyncGenerator<HarvestedRecord> {
-    const address = [inputs].flat().find((input) => typeof input === 'string' && /^https?:\/\//i.test(input));
-    if (address) throw new UsageError(`${address}: harvest reads local files and folders. Download it first.`);
-    const { readOptions } = new Lifter({ from, mapping });
-    const sources = [inputs].flat().map((input) => ({ input, files: listInputs(input, [this.directory, mapping]) }));
-    // Another release, format or mapping may lift the same bytes differently.
-    const { version } = JSON.parse(readAsset('package.json')) as { version: string };
-    const method = JSON.stringify([
-      version,
-      from,
-      mapping && readMappingSource(mapping, false).files.map(({ data }) => data),
-    ]);
-
-    for await (const batch of runBatches(
-      'harvest',
-      { from, mapping },
-      batchesOf(this.changedFiles(sources, method), readOptions),
-    )) {
-      yield* this.unchanged.splice(0);
-      yield* inTransaction(this.database, () => batch.flatMap((item) => this.write(item)));
-    }
-    yield* this.unchanged.splice(0);
-    yield* inTransaction(this.database, () => this.waiting.splice(0).flatMap((document) => this.finish(document)));
-    for (const { input, files } of sources) {
-      // An empty folder may be a drive that is not mounted, and is reported as a failure instead.
-      const isListed =
-        typeof input === 'string' && files.some(({ name }) => name !== input) && statSync(input).isDirectory();
-      if (isListed) yield* inTransaction(this.database, () => this.forgetGone(resolve(input)));
-    }
-  }
-
-  private async *changedFiles(
-    sources: readonly { input: Input; files: InputFile[] }[],
-    method: string,
-  ): AsyncGenerator<InputFile> {
-    const locations = new Set<string>();
-    for (const { input, files } of sources) {
-      for (const file of files) {
-        const fingerprint = await fingerprintOf(file, method);
-        // A pipe has no lasting name, so what came through it is known by its content, and never replaces anything.
-        const location =
-          file.path ?? (typeof input === 'string' ? `pipe:${await fingerprintOf(file, '')}` : `memory:${file.name}`);
-        if (locations.has(location) && !file.path)
-          throw new UsageError(`two inputs are named ${file.name}, and one would replace the other.`);
-        if (locations.has(location)) continue;
-        locations.add(location);
-        if (this.writer.fingerprintOf(location) === fingerprint) {
-          for (const record of this.writer.recordsOf(location))
-            this.unchanged.push(fromStore(file.name, 'unchanged', record));
-          continue;
-        }
-        const source = file.path && typeof input === 'string' ? resolve(input) : location;
-        this.waiting.push({ input: file.name, location, source, fingerprint, seen: new Set(), occurrences: new Map() });
-        yield file;
+async function* harvestAll(store: Workplace, options: HarvestOptions): AsyncGenerator<HarvestedRecord> {
+  if (Object.keys(remembered(options)).length > 0)
+    throw new UsageError('--from, --mapping, --protocol, --key-env and --allow-origin belong to a source. Name it.');
+  const sources = store.sources.all().filter(({ location, protocol }) => protocol === FILES || isAddress(location));
+  if (sources.length === 0) throw new UsageError(`${store.directory} has no source to update. Name one to harvest.`);
+  const pathsByOptions = new Map<string, string[]>();
+  for (const source of sources) {
+    let harvest;
+    try {
+      const own = store.sources.optionsOf(source);
+      if (source.protocol !== FILES) {
+        harvest = new (await import('../harvest/remote.js')).RemoteHarvest(store, source.location, own, options);
+      } else {
+        if (!pathsByOptions.has(JSON.stringify(own))) new Lifter(own);
+        append(pathsByOptions, JSON.stringify(own), source.location);
       }
+    } catch (error) {
+      yield* cannotRun(store, source.location, 'full', error);
     }
+    if (harvest) yield* harvest.run();
   }
+  for (const [own, paths] of pathsByOptions)
+    yield* new FileHarvest(store, JSON.parse(own) as RememberedOptions).run(paths);
+}
 
-  private write(item: PreparedRecord | Failure): HarvestedRecord[] {
-    const results: HarvestedRecord[] = [];
-    // Results come in the order of the files, so one from a later file closes those before it.
-    while (this.waiting[0]?.input !== item.input)
-      for (const deleted of this.finish(this.waiting.shift() as OpenDocument)) results.push(deleted);
-    const document = this.waiting[0];
-    const { input, id, from } = item;
-    if (isFailure(item)) {
-      document.hasFailed = true;
-      return [...results, { input, id, from, iri: null, status: 'failed', findings: [], error: item.error }];
-    }
-    const occurrence = document.occurrences.get(item.id) ?? 0;
-    const iri = storedIri(document.location, item, occurrence);
-    document.occurrences.set(item.id, occurrence + 1);
-    document.row ??= this.writer.beginDocument(document.location, document.source);
-    const status = this.writer.putRecord(iri, document.row, document.seen.add(iri).size, item);
-    return [...results, { input, id, from, iri, status, findings: item.findings, unmapped: item.unmapped }];
-  }
+/** Brings the store into step with the sources, or with all that it remembers if none is given. */
+export function harvest(
+  database: Connection,
+  directory: string,
+  inputs: Input | readonly Input[] | undefined,
+  options: HarvestOptions,
+): AsyncGenerator<HarvestedRecord> {
+  return asWriter(database, directory, options, (store) =>
+    inputs === undefined ? harvestAll(store, options) : harvestNamed(store, [inputs].flat(), options),
+  );
+}
 
-  /** Only a file that was read whole can show that a record has left it. */
-  private finish({ input, location, fingerprint, seen, hasFailed }: OpenDocument): HarvestedRecord[] {
-    if (hasFailed) return [];
-    this.writer.finishDocument(location, fingerprint);
-    return this.remove(
-      input,
-      this.writer.recordsOf(location).filter(({ iri }) => !seen.has(iri)),
-    );
-  }
-
-  private forgetGone(folder: string): HarvestedRecord[] {
-    return this.writer
-      .locationsUnder(folder.endsWith(sep) ? folder : folder + sep)
-      .filter(isGone)
-      .flatMap((location) => {
-        const deleted = this.remove(location, this.writer.recordsOf(location));
-        this.writer.deleteDocument(location);
-        return deleted;
-      });
-  }
-
-  private remove(input: string, records: readonly StoredRecord[]): HarvestedRecord[] {
-    for (const { iri } of records) this.writer.deleteRecord(iri);
-    return records.map((record) => fromStore(input, 'deleted', record));
-  }
+export function removeSource(
+  database: Connection,
+  directory: string,
+  name: string,
+  options: Pick<HarvestOptions, 'onNotice'>,
+): AsyncGenerator<number> {
+  return asWriter(database, directory, options, ({ sources }) => [
+    inTransaction(database, () => sources.remove(sources.named(name))),
+  ]);
 }

@@ -59,6 +59,10 @@ export function listRuns(
   return readRuns(database, 'WHERE ?1 IS NULL OR source = ?1 ORDER BY id DESC LIMIT ?2', [source ?? null, limit]);
 }
 
+export function runsNumbered(database: Connection, ids: readonly number[]): Run[] {
+  return readRuns(database, 'WHERE id IN (SELECT value FROM json_each(?)) ORDER BY id', [JSON.stringify(ids)]);
+}
+
 export function listSources(database: Connection, hidden: ReadonlySet<string> = new Set()): Source[] {
   const latest = readRuns(database, 'WHERE id IN (SELECT max(id) FROM runs GROUP BY source)');
   const lastRuns = new Map(latest.map((run) => [run.source, run]));

@@ -3,11 +3,12 @@ import { CrossliftError } from '../errors.js';
 import { expand } from '../rdf/prefixes.js';
 import type { Finding } from '../report.js';
 import { type Connection, pragma } from './database.js';
+import { listRuns, publicRun } from './history.js';
 import { expandStatements } from './packing.js';
 import { isPublicPredicate, publicFindings, publicLocation, restrictedRecords } from './public-view.js';
 import { type Needs, needsOf } from './query-needs.js';
 import type { Question } from './query-worker.js';
-import { type RecordFacts, sideGraphs } from './side-graphs.js';
+import { RECORD_FACTS, type RecordFacts, runQuads, sideGraphs } from './side-graphs.js';
 
 /** Oxigraph's build for Node runs out of memory near 14 million. */
 const MAX_STATEMENTS = 12_000_000;
@@ -85,8 +86,8 @@ export class QueryEngine {
     const hidden = this.isPublic ? restrictedRecords(this.database) : new Set();
     const { inDefault, inNamed } = this.loaded;
     if (namedGraphs && inNamed.size === 0) {
-      const sql = 'SELECT iri, location, stored_at, findings FROM records JOIN documents ON documents.id = document';
-      this.loadRows(this.database.prepare(sql).iterate([]) as Iterable<RecordFacts>, (facts) =>
+      this.loadRows(listRuns(this.database), (run) => runQuads(this.isPublic ? publicRun(run) : run));
+      this.loadRows(this.database.prepare(RECORD_FACTS).iterate([]) as Iterable<RecordFacts>, (facts) =>
         hidden.has(facts.iri) ? '' : sideGraphs(this.isPublic ? publicFacts(facts) : facts),
       );
     }

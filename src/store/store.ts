@@ -3,6 +3,8 @@ import type { ConvertedRecord, OutputOptions } from '../pipeline/convert.js';
 import type { Input } from '../pipeline/inputs.js';
 import { type Connection, openDatabase } from './database.js';
 import type { HarvestOptions, HarvestedRecord } from './harvest.js';
+import { type Run, type Source, listRuns, listSources } from './history.js';
+import type { InspectedRecord } from './inspect.js';
 import { QueryThread } from './query-thread.js';
 import { type QueryResult, parseResult } from './results.js';
 
@@ -21,10 +23,26 @@ export interface ExportOptions extends OutputOptions {
   readonly select?: string | undefined;
 }
 
+export interface RunsOptions {
+  readonly source?: string | undefined;
+  readonly limit?: number | undefined;
+}
+
+type Listeners = Pick<HarvestOptions, 'onNotice' | 'onRun'>;
+
 /** Harvested records, kept on disk and open to SPARQL. */
 export interface Store {
-  /** Brings the store into step with files and folders, and tells what became of each record. */
-  harvest(inputs: Input | readonly Input[], options?: HarvestOptions): AsyncGenerator<HarvestedRecord>;
+  /** Brings the store into step with files, folders and addresses, or with all that it remembers. */
+  harvest(inputs?: Input | readonly Input[], options?: HarvestOptions): AsyncGenerator<HarvestedRecord>;
+  /** Lifts the stored originals again, of these sources or of all. */
+  relift(sources?: readonly string[], options?: Listeners): AsyncGenerator<HarvestedRecord>;
+  /** Forgets a source, and gives the number of records that went with it. */
+  remove(source: string, options?: Listeners): Promise<number>;
+  sources(): Promise<Source[]>;
+  /** The newest first. */
+  runs(options?: RunsOptions): Promise<Run[]>;
+  /** The records, up to 50, that have this IRI, identifier, file or address. */
+  inspect(name: string): Promise<InspectedRecord[]>;
   /** Answers a query as data. The default graph is the union of the records. */
   query(sparql: string, options?: QueryOptions & { format?: undefined }): Promise<QueryResult>;
   /** Answers a query as text in a format such as `json`, `csv` or `turtle`. */
@@ -42,7 +60,7 @@ class DirectoryStore implements Store {
   }
 
   /** Each job has a connection of its own, so that one can read while another writes. */
-  private async *withConnection<T>(work: (database: Connection) => AsyncIterable<T>): AsyncGenerator<T> {
+  private async *withConnection<T>(work: (database: Connection) => AsyncIterable<T> | Iterable<T>): AsyncGenerator<T> {
     const database = openDatabase(this.directory, false);
     try {
       yield* work(database);
@@ -58,9 +76,43 @@ class DirectoryStore implements Store {
     }
   }
 
-  async *harvest(inputs: Input | readonly Input[], options: HarvestOptions = {}): AsyncGenerator<HarvestedRecord> {
-    const { Harvest } = await import('./harvest.js');
-    yield* this.withConnection((database) => new Harvest(database, this.directory).run(inputs, options));
+  private async collect<T>(work: (database: Connection) => AsyncIterable<T> | Iterable<T>): Promise<T[]> {
+    const results: T[] = [];
+    for await (const result of this.withConnection(work)) results.push(result);
+    return results;
+  }
+
+  async *harvest(inputs?: Input | readonly Input[], options: HarvestOptions = {}): AsyncGenerator<HarvestedRecord> {
+    const { harvest } = await import('./harvest.js');
+    yield* this.withConnection((database) => harvest(database, this.directory, inputs, options));
+  }
+
+  async *relift(sources?: readonly string[], options: Listeners = {}): AsyncGenerator<HarvestedRecord> {
+    const [{ asWriter }, { relift }] = await Promise.all([import('./harvest.js'), import('./relift.js')]);
+    yield* this.withConnection((database) =>
+      asWriter(database, this.directory, options, (store) => relift(store, sources)),
+    );
+  }
+
+  async remove(source: string, options: Listeners = {}): Promise<number> {
+    const { removeSource } = await import('./harvest.js');
+    return (await this.collect((database) => removeSource(database, this.directory, source, options)))[0] as number;
+  }
+
+  sources(): Promise<Source[]> {
+    return this.collect((database) => listSources(database));
+  }
+
+  async runs({ source, limit }: RunsOptions = {}): Promise<Run[]> {
+    const { Sources } = await import('./sources.js');
+    return this.collect((database) =>
+      listRuns(database, { source: source && new Sources(database).named(source), limit }),
+    );
+  }
+
+  async inspect(name: string): Promise<InspectedRecord[]> {
+    const { inspect } = await import('./inspect.js');
+    return this.collect((database) => inspect(database, name));
   }
 
   query(sparql: string, options?: QueryOptions & { format?: undefined }): Promise<QueryResult>;

@@ -1,5 +1,5 @@
 import { digest, recordIri } from '../hub/triples.js';
-import type { Connection } from './database.js';
+import { type Connection, prepareAll } from './database.js';
 import type { PreparedRecord } from './preparing.js';
 
 export interface StoredRecord {
@@ -9,20 +9,34 @@ export interface StoredRecord {
   readonly findings: string;
 }
 
+export interface StoredDocument {
+  readonly id: number;
+  readonly source: string;
+  readonly fingerprint: string | null;
+  readonly validators: string | null;
+  readonly listing: number | null;
+}
+
+interface Version {
+  readonly content_key: string;
+  readonly original: string;
+  readonly stored_at: string;
+  readonly run: number | null;
+}
+
 const SQL = {
-  fingerprint: 'SELECT fingerprint FROM documents WHERE location = ?',
   locations: 'SELECT location FROM documents WHERE location >= ? AND location < ? ORDER BY location',
   beginDocument: `INSERT INTO documents (location, source) VALUES (?, ?)
     ON CONFLICT (location) DO UPDATE SET fingerprint = NULL, source = excluded.source`,
-  document: 'SELECT id FROM documents WHERE location = ?',
-  finishDocument: 'UPDATE documents SET fingerprint = ? WHERE location = ?',
+  document: 'SELECT id, source, fingerprint, validators, listing FROM documents WHERE location = ?',
+  finishDocument: 'UPDATE documents SET fingerprint = ?, validators = ? WHERE location = ?',
   deleteDocument: 'DELETE FROM documents WHERE location = ?',
   recordsOf: `SELECT iri, identifier, format, findings FROM records
     WHERE document = (SELECT id FROM documents WHERE location = ?) ORDER BY position`,
-  record: 'SELECT id, content_key, original, stored_at FROM records WHERE iri = ?',
+  record: 'SELECT id, content_key, original, stored_at, run FROM records WHERE iri = ?',
   deleteRecord: 'DELETE FROM records WHERE iri = ?',
-  addRecord: `INSERT INTO records (iri, document, position, identifier, format, is_alone, content_key, original, stored_at, findings, trace)
-    VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+  addRecord: `INSERT INTO records (iri, document, position, identifier, format, is_alone, content_key, original, stored_at, findings, trace, run)
+    VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
   addStatements: 'INSERT INTO statements SELECT ?, value ->> 0, value ->> 1, value ->> 2 FROM json_each(?)',
   addOriginal: 'INSERT OR IGNORE INTO originals VALUES (?, ?)',
   dropOriginal: 'DELETE FROM originals WHERE digest = ?1 AND NOT EXISTS (SELECT 1 FROM records WHERE original = ?1)',
@@ -41,17 +55,15 @@ export class StoreWriter {
   private readonly statements: Record<keyof typeof SQL, ReturnType<Connection['prepare']>>;
 
   constructor(database: Connection) {
-    this.statements = Object.fromEntries(
-      Object.entries(SQL).map(([name, sql]) => [name, database.prepare(sql)]),
-    ) as never;
+    this.statements = prepareAll(database, SQL);
   }
 
   private first<Row>(name: keyof typeof SQL, parameter: string): Row | undefined {
     return this.statements[name].all([parameter])[0] as Row | undefined;
   }
 
-  fingerprintOf(location: string): string | null | undefined {
-    return this.first<{ fingerprint: string | null }>('fingerprint', location)?.fingerprint;
+  documentAt(location: string): StoredDocument | undefined {
+    return this.first('document', location);
   }
 
   locationsUnder(prefix: string): string[] {
@@ -67,19 +79,19 @@ export class StoreWriter {
   /** Marks a document as not yet whole, so that a harvest which stops here reads it again next time. */
   beginDocument(location: string, source: string): number {
     this.statements.beginDocument.run([location, source]);
-    return (this.first<{ id: number }>('document', location) as { id: number }).id;
+    return (this.documentAt(location) as StoredDocument).id;
   }
 
-  finishDocument(location: string, fingerprint: string): void {
-    this.statements.finishDocument.run([fingerprint, location]);
+  finishDocument(location: string, fingerprint: string | null, validators?: object): void {
+    this.statements.finishDocument.run([fingerprint, validators ? JSON.stringify(validators) : null, location]);
   }
 
   deleteDocument(location: string): void {
     this.statements.deleteDocument.run([location]);
   }
 
-  deleteRecord(iri: string): { content_key: string; stored_at: string } | undefined {
-    const old = this.first<{ content_key: string; original: string; stored_at: string }>('record', iri);
+  deleteRecord(iri: string): Version | undefined {
+    const old = this.first<Version>('record', iri);
     if (!old) return undefined;
     this.statements.deleteRecord.run([iri]);
     this.statements.dropOriginal.run([old.original]);
@@ -91,6 +103,7 @@ export class StoreWriter {
     document: number,
     position: number,
     record: PreparedRecord,
+    run: number,
   ): 'added' | 'changed' | 'unchanged' {
     const { id, from, isAlone, contentKey, original, findings, trace, statements } = record;
     const old = this.deleteRecord(iri);
@@ -109,6 +122,7 @@ export class StoreWriter {
       storedAt,
       JSON.stringify(findings),
       Buffer.from(trace),
+      isSame ? old.run : run,
     ];
     const { lastInsertRowid } = this.statements.addRecord.run(row);
     this.statements.addStatements.run([

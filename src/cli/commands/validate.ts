@@ -6,13 +6,17 @@ import { Progress, count, nameOf, printable, tally } from '../terminal.js';
 
 const VALUE_WIDTH = 80;
 
-function asText(report: ValidationReport): string {
-  if (report.findings.length === 0) return '';
-  const lines = report.findings.map(({ severity, path, value, message }) => {
+export function findingLines(findings: ValidationReport['findings']): string {
+  const lines = findings.map(({ severity, path, value, message }) => {
     const shown = value === null ? '' : ` "${printable(value, VALUE_WIDTH)}"`;
     return `  ${severity.padEnd(9)}  ${printable(path)}${shown}: ${printable(message)}\n`;
   });
-  return `${printable(nameOf(report))}: ${report.status}\n${lines.join('')}`;
+  return lines.join('');
+}
+
+function asText(report: ValidationReport): string {
+  if (report.findings.length === 0) return '';
+  return `${printable(nameOf(report))}: ${report.status}\n${findingLines(report.findings)}`;
 }
 
 export async function run(inputs: string[], flags: ValidateOptions & { json?: boolean }): Promise<number> {

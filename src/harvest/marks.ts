@@ -1,0 +1,48 @@
+import { type Connection, prepareAll } from '../store/database.js';
+
+const SQL = {
+  last: 'SELECT coalesce(max(abs(listing)), 0) FROM documents WHERE source = ?',
+  mark: `INSERT INTO documents (source, location, listing) VALUES (?, ?, ?)
+    ON CONFLICT (location) DO UPDATE SET source = excluded.source, listing = excluded.listing`,
+  all: 'SELECT location FROM documents WHERE source = ? ORDER BY location',
+  documents: 'SELECT count(*) FROM documents WHERE source = ?',
+  records: 'SELECT count(*) FROM documents JOIN records ON documents.id = document WHERE source = ?',
+  listed: 'SELECT count(*) FROM documents WHERE source = ?1 AND listing IN (?2, -?2)',
+  withdrawn: 'SELECT location FROM documents WHERE source = ?1 AND listing = -?2',
+  unlisted: 'SELECT location FROM documents WHERE source = ?1 AND coalesce(listing, 0) NOT IN (?2, -?2)',
+};
+
+/**
+ * Which listing of a source last named each of its documents. Every entry has a row, even one that failed or was
+ * listed as deleted, so that the rows can be counted against the source's own total.
+ */
+export class Marks {
+  private readonly statements: Record<keyof typeof SQL, ReturnType<Connection['prepare']>>;
+
+  constructor(
+    database: Connection,
+    private readonly source: string,
+  ) {
+    this.statements = prepareAll(database, SQL);
+  }
+
+  private column<T>(name: keyof typeof SQL, ...listing: number[]): T[] {
+    return (this.statements[name].raw().all([this.source, ...listing]) as [T][]).flat();
+  }
+
+  nextListing(): number {
+    return this.count('last') + 1;
+  }
+
+  mark(location: string, listing: number, isDeleted = false): void {
+    this.statements.mark.run([this.source, location, isDeleted ? -listing : listing]);
+  }
+
+  count(what: 'last' | 'documents' | 'records' | 'listed', ...listing: number[]): number {
+    return this.column<number>(what, ...listing)[0] as number;
+  }
+
+  locations(which: 'all' | 'withdrawn' | 'unlisted' = 'all', ...listing: number[]): string[] {
+    return this.column(which, ...listing);
+  }
+}

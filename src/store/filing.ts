@@ -1,0 +1,67 @@
+import { type Failure, isFailure } from '../pipeline/lifting.js';
+import type { Finding } from '../report.js';
+import type { PreparedRecord } from './preparing.js';
+import { type HarvestedRecord, failed } from './run-log.js';
+import { type StoreWriter, type StoredRecord, storedIri } from './writer.js';
+
+export interface Place {
+  readonly source: string;
+  readonly location: string;
+  /** What the user knows the document as. */
+  readonly input: string;
+}
+
+export function fromStore(
+  { source, input }: Omit<Place, 'location'>,
+  status: HarvestedRecord['status'],
+  { iri, identifier, format, findings }: StoredRecord,
+): HarvestedRecord {
+  return { source, input, id: identifier, from: format, iri, status, findings: JSON.parse(findings) as Finding[] };
+}
+
+export function deleteRecords(writer: StoreWriter, place: Place, records: readonly StoredRecord[]): HarvestedRecord[] {
+  for (const { iri } of records) writer.deleteRecord(iri);
+  return records.map((record) => fromStore(place, 'deleted', record));
+}
+
+/** A document that is being read into the store. The caller holds the transaction. */
+export class Filing {
+  hasFailed = false;
+  private readonly seen = new Set<string>();
+  private readonly occurrences = new Map<string, number>();
+  private row: number | undefined;
+
+  constructor(
+    private readonly writer: StoreWriter,
+    readonly place: Place,
+    private readonly run: number,
+    private readonly fingerprint: string | null,
+    private readonly validators?: object,
+  ) {}
+
+  put(item: PreparedRecord | Failure): HarvestedRecord {
+    const { source, location } = this.place;
+    const { input, id, from } = item;
+    if (isFailure(item)) {
+      this.hasFailed = true;
+      return { ...failed(source, input, item.error), id, from };
+    }
+    const occurrence = this.occurrences.get(item.id) ?? 0;
+    const iri = storedIri(location, item, occurrence);
+    this.occurrences.set(item.id, occurrence + 1);
+    this.row ??= this.writer.beginDocument(location, source);
+    const status = this.writer.putRecord(iri, this.row, this.seen.add(iri).size, item, this.run);
+    return { source, input, id, from, iri, status, findings: item.findings, unmapped: item.unmapped };
+  }
+
+  /** The records that have left the document, which only one that was read whole can show. */
+  leftovers(): StoredRecord[] {
+    return this.hasFailed ? [] : this.writer.recordsOf(this.place.location).filter(({ iri }) => !this.seen.has(iri));
+  }
+
+  finish(): HarvestedRecord[] {
+    if (this.hasFailed) return [];
+    this.writer.finishDocument(this.place.location, this.fingerprint, this.validators);
+    return deleteRecords(this.writer, this.place, this.leftovers());
+  }
+}
