@@ -1,5 +1,5 @@
 import { CrossliftError, suggestion } from '../errors.js';
-import { type Term, iri, literal } from '../rdf/terms.js';
+import { type Term, XSD, iri, literal, typed } from '../rdf/terms.js';
 import type { Shape } from '../shapes/shape.js';
 import { findCode } from './codes.js';
 
@@ -22,7 +22,8 @@ function propertyOf(shape: Shape, name: string): Shape {
 function markerOf(shape: Shape, name: string, text: string): Link['marker'] {
   const property = propertyOf(shape, name);
   const list = property.get('cl:codeList');
-  if (!list) return { property, term: literal(text) };
+  const isFlag = property.get('sh:datatype') === `${XSD}boolean`;
+  if (!list) return { property, term: isFlag ? typed(text, 'boolean') : literal(text) };
   const code = findCode(list, text);
   if (!code) throw new CrossliftError(`"${text}" is not in the code list of ${name}`);
   return { property, term: iri(code) };

@@ -1,10 +1,11 @@
-import { splitIri } from '../rdf/prefixes.js';
+import { expand, splitIri } from '../rdf/prefixes.js';
 import { XSD } from '../rdf/terms.js';
 import type { Shape } from '../shapes/shape.js';
 import { type Json, type JsonObject, isObject } from '../syntax/json-reader.js';
 import { conventionalCase } from '../values/languages.js';
 import type { Fitted } from './fitted.js';
 
+const RDF_JSON = expand('rdf:JSON');
 const NUMBERS = new Set(['decimal', 'double', 'integer', 'nonNegativeInteger'].map((type) => XSD + type));
 
 /** By default a property is a key of its own name. `a/b` nests, `a*` followed by `b` makes an array of `{b}`, and `.` is the parent. */
@@ -21,6 +22,7 @@ export function describeJsonPath(trail: readonly Shape[]): string {
 export function toJson({ shape, term, fields = [] }: Fitted): Json {
   if (term) {
     const datatype = shape.get('sh:datatype') ?? '';
+    if (datatype === RDF_JSON) return JSON.parse(term.value) as Json;
     return NUMBERS.has(datatype)
       ? Number(term.value)
       : datatype === `${XSD}boolean`

@@ -91,6 +91,8 @@ export const OUTPUT_FUNCTIONS: Readonly<Record<string, OutputFunction>> = {
     /T([01]\d|2[0-3]).*(Z|[+-]\d\d:\d\d)$/.test(value) ? value : value.replace(/T.*|Z$|[+-]\d\d:\d\d$/, ''),
   ),
   ...DATE_FORMS,
+  /** A value as a node with that `value`, which the shape can give constants. */
+  valueNode: (term) => [{ value: [term] }],
   /** A text as a node with each `paragraph`. */
   paragraphs: ({ value }) => [{ paragraph: value.split('\n\n').map((part) => literal(part)) }],
   compactDate: text(compactDate),
