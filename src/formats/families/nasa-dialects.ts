@@ -14,6 +14,11 @@ export const NASA_DIALECTS: readonly Format[] = [
         { syntax: 'xml', element: /^DIF$/, when: "Metadata_Version ~ '\\b10\\b' and not(Parameters | Data_Center)" },
       ],
     },
+    writer: {
+      syntax: 'xml',
+      queries: ['nasa', 'nasa-xml', 'dif', 'dif10'],
+      shapes: ['nasa-xml/values', 'dif/parts', 'dif/dif10', 'dif/dif10-parties', 'dif/dif10-coverage'],
+    },
   },
   {
     name: 'dif9',
@@ -24,6 +29,11 @@ export const NASA_DIALECTS: readonly Format[] = [
         { syntax: 'xml', element: /^DIF$/, namespace: /gcmd\.(gsfc\.)?nasa\.gov/ },
         { syntax: 'xml', element: /^DIF$/, when: 'Entry_ID | Entry_Title' },
       ],
+    },
+    writer: {
+      syntax: 'xml',
+      queries: ['nasa', 'nasa-xml', 'dif', 'dif9'],
+      shapes: ['nasa-xml/values', 'dif/parts', 'dif/dif9'],
     },
   },
   {
@@ -39,6 +49,11 @@ export const NASA_DIALECTS: readonly Format[] = [
           when: '(ShortName | DataSetId) and (LongName | Description | InsertTime | LastUpdate | Spatial | Temporal)',
         },
       ],
+    },
+    writer: {
+      syntax: 'xml',
+      queries: ['nasa', 'nasa-xml', 'echo10'],
+      shapes: ['nasa-xml/values', 'echo10/collection', 'echo10/contacts', 'echo10/content', 'echo10/coverage'],
     },
   },
 ];
