@@ -10,13 +10,13 @@ include:
   - umm-c/space.yaml
 
 dataset:
-  - from: umm | .[not(umm)]
+  - from: .[not(umm)] | umm
     use:
       [identification, keywords, parties, citations, associations, links, files, constraints, acquisition, time, space]
 
 record:
   - { from: meta/concept-id, to: dct:identifier }
-  - from: umm | .[not(umm)]
+  - from: .[not(umm)] | umm
     rules:
       - { from: MetadataLanguage, to: schema:inLanguage }
       - {

@@ -85,4 +85,6 @@ export interface Format {
   readonly title: string;
   readonly reader?: Reader;
   readonly writer?: ShapedWriter | HubWriter;
+  /** A file in `shapes/profiles/`, where the standard asks more of a record than its schema. It then says what is absent. */
+  readonly profile?: string;
 }

@@ -7,6 +7,15 @@ const DELIMITERS = [',', ';', '\t', '|', '^', '~'];
 const HEAD_LENGTH = 65536;
 const HEAD_ROWS = 100;
 
+/** A header of three names or more with one mark between them, such as the `|&|` of NASA's flat files. */
+const MARKED_HEADER = /^(?:.*\n){0,4}?#?[\w ]+([^\p{L}\p{N}\s_"',;./-]{1,5})[\w ]+(?:\1[\w ]+)+\1?(?:\n|$)/u;
+
+function delimitersOf(text: string): readonly string[] {
+  const mark = MARKED_HEADER.exec(text.slice(0, 4096))?.[1];
+  // Each character of a longer mark would pass for a delimiter too.
+  return mark && mark.length > 1 ? [mark] : [...new Set([...DELIMITERS, mark ?? ','])];
+}
+
 const lineBreaksIn = (text: string): number => text.split('\n').length - 1;
 
 const optionsFor = (delimiter: string): Options => ({
@@ -68,7 +77,7 @@ export class CsvText {
     const stated = /^"?sep=([^\n"])"?[^\w\n]*\n/i.exec(text);
     // A spreadsheet does not show that line, nor count it as a row.
     this.text = text.slice(stated?.[0].length ?? 0);
-    this.delimiters = stated ? [stated[1] as string] : DELIMITERS;
+    this.delimiters = stated ? [stated[1] as string] : delimitersOf(this.text);
   }
 
   /** The first rows as each possible delimiter gives them, the likeliest first. */

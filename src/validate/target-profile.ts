@@ -1,7 +1,10 @@
+import { assetPath } from '../assets.js';
+import type { HubRecord } from '../hub/node.js';
 import type { FitNote } from '../lower/fitted.js';
 import { type Lowered, remediesFor } from '../lower/lower.js';
 import { SETTING_KEYS } from '../lower/settings.js';
 import type { Target } from '../lower/target.js';
+import { memoize } from '../memo.js';
 import type { Finding, Severity } from '../report.js';
 import type { Locator } from './locator.js';
 
@@ -11,12 +14,18 @@ function severityOf({ kind, trail }: FitNote): Severity {
   return kind === 'missing' || trail.every(({ minCount }) => minCount > 0) ? 'violation' : 'info';
 }
 
+const standardOf = memoize(
+  async (file: string) =>
+    new (await import('./user-shapes.js')).UserShapes([assetPath(`shapes/profiles/${file}`)], true),
+);
+
 /** What stands between a record and a complete document of the target. */
-export function profileFindings(
+export async function profileFindings(
+  hub: HubRecord,
   { fitNotes, losses }: Lowered,
   { format, layout }: Target,
   locator: Locator,
-): Finding[] {
+): Promise<Finding[]> {
   const absent = fitNotes
     .filter(({ kind }) => kind !== 'filled')
     .map((note): Finding => {
@@ -43,5 +52,6 @@ export function profileFindings(
         }
       : [],
   );
-  return [...absent, ...refused];
+  const ofStandard = format.profile ? await (await standardOf(format.profile)).findings(hub, locator) : undefined;
+  return [...(ofStandard ?? absent), ...refused];
 }

@@ -48,9 +48,15 @@ function placeOfValue(locator: Locator, holder: NamedNode, property: string, val
 /** Checks records against the user's own SHACL Core shapes, which are written for the hub. */
 export class UserShapes {
   private readonly validator: SHACLValidator;
+  private readonly shapes: Store;
 
-  constructor(files: readonly string[]) {
-    this.validator = new SHACLValidator(new Store(files.flatMap(readShapes)));
+  /** The package's own profiles have whole messages, and name a finding's place with `cl:field`. */
+  constructor(
+    files: readonly string[],
+    private readonly isBuiltIn = false,
+  ) {
+    this.shapes = new Store(files.flatMap(readShapes));
+    this.validator = new SHACLValidator(this.shapes);
   }
 
   async findings(hub: HubRecord, locator: Locator): Promise<Finding[]> {
@@ -63,8 +69,14 @@ export class UserShapes {
     );
     const { results } = await this.validator.validate(new Store(quads));
     const byIri = new Map(locator.nodes.map((named) => [nodeIri(BASE, named.name).value, named]));
-    return results.map(({ focusNode, path, value, message, severity, sourceConstraintComponent }) => {
+    return results.map(({ focusNode, path, value, message, severity, sourceShape, sourceConstraintComponent }) => {
       const holder = byIri.get(focusNode?.value ?? '') ?? locator.dataset;
+      const level = SEVERITIES[compact(severity.value)] ?? 'violation';
+      if (this.isBuiltIn) {
+        const [field] = this.shapes.getObjects(sourceShape, expand('cl:field'), null);
+        const place = field ? locator.ofField(holder, field.value) : locator.ofNode(holder);
+        return { severity: level, path: place, value: null, message: message[0]?.value ?? '' };
+      }
       const property = path?.termType === 'NamedNode' ? compact(path.value) : undefined;
       const valueNode = byIri.get(value?.value ?? '');
       const ofValue = valueNode
@@ -77,7 +89,7 @@ export class UserShapes {
         (_, first, rest) => `sh:${first.toLowerCase()}${rest}`,
       );
       return {
-        severity: SEVERITIES[compact(severity.value)] ?? 'violation',
+        severity: level,
         path: ofValue ?? (property ? locator.ofField(holder, property) : locator.ofNode(holder)),
         value: valueNode ? null : (value?.value ?? null),
         message: `${message[0]?.value ?? 'The value does not fit the shape'} (${[rule, property].filter(Boolean).join(' on ')})`,

@@ -64,7 +64,9 @@ export class Validator {
       const locator = locatorFor(item as Lifted, lifter);
       const others: Finding[] = (await userShapes?.findings(hub, locator)) ?? [];
       const ofProfile =
-        result && lowerer ? (await import('./target-profile.js')).profileFindings(result, lowerer.target, locator) : [];
+        result && lowerer
+          ? await (await import('./target-profile.js')).profileFindings(hub, result, lowerer.target, locator)
+          : [];
       const findings = allFindings(hub, locator, [...ofProfile, ...others]);
       reports.push({ input, id, from, status: statusOf(findings), findings });
     }

@@ -39,5 +39,20 @@ export const UMM: readonly Format[] = [
       ],
     },
     writer: { syntax: 'json', queries: ['nasa'], shapes: UMM_C_SHAPES.map((name) => `umm-c/${name}`) },
+    profile: 'umm-c.ttl',
+  },
+  {
+    name: 'ems',
+    title: "A flat file of products for NASA's ESDIS Metrics System (EMS)",
+    reader: {
+      mapping: 'ems.yaml',
+      signatures: [
+        {
+          syntax: 'table',
+          columns: [['product'], ['metaDataLongName', 'productLevel', 'archiveCenter', 'productFlag']],
+        },
+      ],
+    },
+    writer: { syntax: 'csv', queries: ['ems'], shapes: ['ems'] },
   },
 ];
