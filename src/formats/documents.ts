@@ -3,6 +3,9 @@ import { decodeMarkup } from '../syntax/code-page.js';
 import { readHtml, readMicrodata } from '../syntax/html-reader.js';
 import { type Json, JsonNode, diagnoseJson, parseJson } from '../syntax/json-reader.js';
 import { expandJsonLd, jsonLdResources } from '../syntax/jsonld-reader.js';
+import { readCdl } from '../syntax/netcdf/cdl.js';
+import { headerJson } from '../syntax/netcdf/header.js';
+import { readNcml } from '../syntax/netcdf/ncml.js';
 import { readTurtle } from '../syntax/rdf-reader.js';
 import { readRdfXml } from '../syntax/rdfxml-reader.js';
 import type { Resource } from '../syntax/resource.js';
@@ -78,13 +81,16 @@ function payloadsOf(element: XmlElement): XmlElement[] {
   return element.children.flatMap((child) => (child.name.startsWith('@') ? [] : payloadsOf(child as XmlElement)));
 }
 
-function readXml(source: string, options: ReadOptions): SourceDocument {
+function readXml(source: string, options: ReadOptions): SourceDocument | Promise<SourceDocument> {
   const { from, select } = options;
   const xml = expandEntities(tidyXml(source));
   const reader = new XmlReader();
   let error = reader.readAll(xml);
   const { root } = reader;
   if (!root) return { records: [], error };
+  // A mapping of the user's own sees NcML as the XML that it is.
+  if (root.localName === 'netcdf' && !select)
+    return error ? { records: [], error } : readJson(headerJson(readNcml(root)), options);
 
   const readsXml = from?.reader?.signatures.some(({ syntax }) => syntax === 'xml');
   const found = select ? (select(root) as XmlElement[]).filter(({ end }) => end !== undefined) : payloadsOf(root);
@@ -161,6 +167,8 @@ async function readMarkup(text: string, syntax: Syntax, options: ReadOptions): P
       return readXml(text, options);
     case 'json':
       return readJson(text, options);
+    case 'cdl':
+      return readJson(headerJson(readCdl(text)), options);
     case 'html':
       return readPage(text, options);
     case 'turtle':

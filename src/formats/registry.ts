@@ -1,5 +1,6 @@
 import { UsageError, suggestion } from '../errors.js';
 import { CKAN } from './families/ckan.js';
+import { CMIP6 } from './families/cmip6.js';
 import { CROSSREF } from './families/crossref.js';
 import { DATACITE } from './families/datacite.js';
 import { DCAT } from './families/dcat.js';
@@ -26,6 +27,7 @@ export const FORMATS: readonly Format[] = [
   ...NASA_DIALECTS,
   ...DATACITE,
   ...UMM,
+  ...CMIP6,
   ...CKAN,
   ...POD,
   ...POD_CSV,

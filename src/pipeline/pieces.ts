@@ -6,6 +6,7 @@ import { decode, decodeChunks } from '../syntax/decode.js';
 import { parseJson } from '../syntax/json-reader.js';
 import { sniff, sniffBinary } from '../syntax/sniff.js';
 import type { InputFile } from './inputs.js';
+import { netcdfHeader } from './netcdf-input.js';
 
 /** What a worker reads at one go: a whole file, some records of a large one, or the news that it is unreadable. */
 export interface Piece {
@@ -47,6 +48,8 @@ async function tableSlices(bytes: Uint8Array, options: ReadOptions): Promise<Ite
 async function* slicesOrBytes(file: InputFile, options: ReadOptions): AsyncGenerator<Slice | Uint8Array> {
   const { from, select } = options;
   let { bytes, isWhole } = await readUpTo(file, STREAM_ABOVE.xml);
+  const header = await netcdfHeader(file, bytes, isWhole);
+  if (header) return yield header;
   // A row is short and a workbook is packed, so even a small table may hold thousands of records.
   const mayBeTable = sniffBinary(bytes) !== undefined || sniff(decode(bytes.subarray(0, KIB))) === undefined;
   if (isWhole && bytes.length <= SMALL && !mayBeTable) return yield bytes;
