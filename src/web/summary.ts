@@ -43,7 +43,7 @@ export function summaryList(summaries: readonly Summary[], addressOf: (iri: stri
       <h3 dir="auto"><a href="${addressOf(iri)}">${title}</a></h3>
       ${description && html`<p dir="auto">${description}</p>`}
       <p class="meta">
-        <span>${joined([by, date], ' · ')}</span> ${badge(format)}
+        <span>${joined([by, date && html`<time>${date}</time>`], ' · ')}</span> ${badge(format)}
         ${validity === 'invalid' && badge('Invalid', validity)}
       </p>
     </li>`;

@@ -16,7 +16,9 @@ Object.assign(Yasgui.Yasqe.defaults, {
   autocompleters: ['variables', 'hub-prefixes'],
   value: first.sparql,
   showQueryButton: false,
-  editorHeight: '340px',
+  editorHeight: 'auto',
+  viewportMargin: Infinity,
+  resizeable: false,
   screenReaderLabel: 'SPARQL query',
   // The keyboard must be able to leave the editor.
   extraKeys: { ...Yasgui.Yasqe.defaults.extraKeys, Tab: false, 'Shift-Tab': false },
@@ -30,6 +32,9 @@ const yasgui = new Yasgui(container, {
   autofocus: false,
 });
 
+// Cells that are cut short push the later columns out of sight.
+yasgui.getTab().getYasr().plugins.table.persistentConfig.isEllipsed = false;
+
 const run = () =>
   yasgui
     .getTab()
@@ -40,6 +45,12 @@ const run = () =>
 new MutationObserver(() => {
   container.querySelector('.tableSizer')?.setAttribute('aria-label', 'Rows on a page');
   for (const title of container.querySelectorAll('.dt-column-title:empty')) title.textContent = '#';
+  // An IRI of a record leads to its page, and any other only to the web.
+  for (const link of container.querySelectorAll('.dataTable a[href]')) {
+    const [, key] = /^urn:crosslift:record:(\w+)/.exec(link.href) ?? [];
+    if (key) link.href = `records/${key}`;
+    else if (!/^https?:/.test(link.href)) link.removeAttribute('href');
+  }
 }).observe(container.querySelector('.yasr'), { childList: true, subtree: true });
 
 // A shared link may name any endpoint.

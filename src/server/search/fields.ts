@@ -4,7 +4,7 @@ import { compact } from '../../rdf/prefixes.js';
 import type { HeldRecord } from '../../store/holdings.js';
 import { statusOf } from '../../validate/findings.js';
 import { nodesAt, textsAt } from '../../web/hub-values.js';
-import { INSTRUMENTS, PROJECTS, SENSORS, namesAt } from '../../web/record/subjects.js';
+import { INSTRUMENTS, PROJECTS, SENSORS, levelsOf, namesAt } from '../../web/record/subjects.js';
 import { capitalised, codeLabel, languageName } from '../../web/wording.js';
 
 type Reader = (hub: HubRecord, held: HeldRecord) => string[];
@@ -46,12 +46,6 @@ const organizations: Reader = ({ dataset }) => [
     .filter((agent) => is('foaf:Organization', agent))
     .flatMap((agent) => textsAt(agent, 'foaf:name | cl:shortName')),
 ];
-
-const levelsOf = (label: string): string[] =>
-  label
-    .split('>')
-    .map((level) => level.trim())
-    .filter((level) => !/^(none)?$/i.test(level));
 
 /** Each level of a GCMD keyword counts, so that a topic finds all the terms below it. */
 const scienceKeywords: Reader = ({ dataset }) =>

@@ -65,7 +65,7 @@ export function sourcesPage({ sources, runs, findings, records, invalid }: Overv
     <p class="lede">Where the records come from, how each harvest went, and what is most often wrong.</p>
     <dl class="figures">
       ${figure('Records', number(records))} ${figure('Sources', number(sources.length))}
-      ${figure('Invalid records', invalid > 0 ? searchLink('validity', 'invalid', number(invalid)) : 0)}
+      ${figure('Invalid', invalid > 0 ? searchLink('validity', 'invalid', number(invalid)) : 0)}
     </dl>
     ${section('Harvested sources', longTable(['Source', 'Protocol', 'Last run', 'Records'], sourceRows, 25))}
     ${section('Commonest findings', longTable(['Finding', 'Severity', 'Records'], findings.map(findingRow), 10))}

@@ -11,7 +11,7 @@ import type { Page } from '../layout.js';
 import { badge, facts, list, quiet, section } from '../parts.js';
 import { capitalised, codeLabel, dayOf, languageName, shortened } from '../wording.js';
 import { coverage } from './coverage.js';
-import { files } from './files.js';
+import { files, pagesAndPictures } from './files.js';
 import { byline, people } from './people.js';
 import { subjects, variables } from './subjects.js';
 import { about, methods, related, rights } from './texts.js';
@@ -120,7 +120,8 @@ export function recordView(hub: HubRecord, held: HeldRecord, links: RecordLinks)
     <div class="side">${coverage(dataset)} ${details(hub)} ${metadata(hub, held, links)}</div>
     <div class="rest">
       ${files(dataset)} ${people(dataset)} ${subjects(dataset, links)} ${variables(dataset)} ${methods(dataset)}
-      ${rights(dataset)} ${related(dataset)} ${section('Findings', list(held.findings.map(finding), 'rows'))}
+      ${rights(dataset)} ${related(dataset)} ${pagesAndPictures(dataset)}
+      ${section('Findings', list(held.findings.map(finding), 'rows'))}
     </div>
   </article>`;
   const description = shortened(inOwnLanguage(hub, 'dct:description')[0]?.value ?? '', 300);

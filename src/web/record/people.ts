@@ -33,6 +33,7 @@ function partiesOf(dataset: HubNode): { agent: HubNode; role: string }[] {
     ...as('dcat:contactPoint', 'Contact'),
     ...as('dct:publisher', 'Publisher'),
     ...attributed,
+    ...as('prov:qualifiedAttribution/prov:agent/schema:contactPoint', 'Contact'),
   ];
 }
 

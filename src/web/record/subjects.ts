@@ -3,7 +3,7 @@ import type { RecordLinks } from '../addresses.js';
 import { type Content, html, joined, outerLink } from '../html.js';
 import { nameOf, nodesAt, textAt, textsAt } from '../hub-values.js';
 import { facts, list, quiet, section } from '../parts.js';
-import { codeLabel, shortened } from '../wording.js';
+import { capitalised, codeLabel, shortened } from '../wording.js';
 
 export const INSTRUMENTS = 'cl:platform/sosa:hosts | cl:instrument';
 export const SENSORS = 'cl:platform/sosa:hosts/ssn:hasSubSystem | cl:instrument/ssn:hasSubSystem';
@@ -12,6 +12,20 @@ export const PROJECTS = 'cl:project | cl:project/cl:campaign';
 export const namesAt = (dataset: HubNode, path: string): string[] => [
   ...new Set(nodesAt(dataset, path).flatMap((node) => nameOf(node) ?? [])),
 ];
+
+/** The levels of a keyword such as `EARTH SCIENCE > OCEANS > TIDES`. */
+export const levelsOf = (label: string): string[] =>
+  label
+    .split('>')
+    .map((level) => level.trim())
+    .filter((level) => !/^(none)?$/i.test(level));
+
+function narrowestTerm(label: string): string {
+  const levels = levelsOf(label);
+  const last = levels.at(-1) as string;
+  if (levels.length < 3) return label;
+  return /^EARTH SCIENCE/.test(label) && last === last.toUpperCase() ? capitalised(last.toLowerCase()) : last;
+}
 
 function grant(node: HubNode): Content {
   const award = joined([textAt(node, 'schema:name'), textAt(node, 'schema:identifier')]);
@@ -22,13 +36,18 @@ function grant(node: HubNode): Content {
 }
 
 export function subjects(dataset: HubNode, { search }: RecordLinks): Content {
+  const chip = (field: string, name: string): Content => {
+    const label = field === 'keyword' ? narrowestTerm(name) : name;
+    const whole = label !== name && html`title="${name}"`;
+    return search
+      ? html`<a href="${search(field, name)}" rel="nofollow" ${whole}>${label}</a>`
+      : html`<span ${whole}>${label}</span>`;
+  };
   const chips = (field: string, names: readonly string[]): Content =>
     list(
-      names.map((name) =>
-        search ? html`<a href="${search(field, name)}" rel="nofollow">${name}</a>` : html`<span>${name}</span>`,
-      ),
+      names.map((name) => chip(field, name)),
       'chips',
-      15,
+      20,
     );
   return section(
     'Subjects',
