@@ -46,8 +46,8 @@ new MutationObserver(() => {
   container.querySelector('.tableSizer')?.setAttribute('aria-label', 'Rows on a page');
   for (const title of container.querySelectorAll('.dt-column-title:empty')) title.textContent = '#';
   // An IRI of a record leads to its page, and any other only to the web.
-  for (const link of container.querySelectorAll('.dataTable a[href]')) {
-    const [, key] = /^urn:crosslift:record:(\w+)/.exec(link.href) ?? [];
+  for (const link of container.querySelectorAll('.dataTable a.iri')) {
+    const [, key] = /^urn:crosslift:record:(\w+)/.exec(link.textContent) ?? [];
     if (key) link.href = `records/${key}`;
     else if (!/^https?:/.test(link.href)) link.removeAttribute('href');
   }
