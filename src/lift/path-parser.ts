@@ -7,7 +7,7 @@ export type Step = { filters: Filter[] } & (
   | {
       axis: 'any' | 'attributes' | 'self' | 'parent' | 'root' | 'descendants' | 'current' | 'position' | 'listed';
     }
-  | { axis: 'name' | 'json' | 'jsonText' }
+  | { axis: 'name' | 'json' | 'jsonText' | 'docbook' }
   | { axis: 'group' | 'id' | 'descending' | 'before' | 'pairs' | 'joined' | 'zip'; path: Path }
   | { axis: 'match' | 'labelled' | 'split'; pattern: RegExp }
 );
@@ -23,7 +23,7 @@ export type Condition =
 
 const TOKEN = /\s*('[^']*'|"[^"]*"|\/\/|\.\.|!=|[/|[\](),=~*]|@\*|[@^]?[\p{L}\p{N}_][\p{L}\p{N}_:.-]*|\.)/uy;
 const AXES = { '*': 'any', '@*': 'attributes', '.': 'self', '..': 'parent' } as const;
-const BARE_FUNCTIONS = ['current', 'position', 'listed', 'name', 'json', 'jsonText'] as const;
+const BARE_FUNCTIONS = ['current', 'position', 'listed', 'name', 'json', 'jsonText', 'docbook'] as const;
 const PATH_FUNCTIONS = ['id', 'pairs', 'descending', 'before', 'joined', 'zip'] as const;
 const PATTERN_FUNCTIONS = ['match', 'labelled', 'split'] as const;
 

@@ -1,6 +1,7 @@
 import { compareText } from '../compare.js';
 import { CrossliftError, suggestion } from '../errors.js';
 import { PREFIXES } from '../rdf/prefixes.js';
+import { docbookTexts } from '../syntax/docbook.js';
 import { asJsonText, asParagraphs, jsonWithin, pairsAsFields, zipped } from '../syntax/json-views.js';
 import { labelPattern, unpackLabelled } from '../syntax/labelled-text.js';
 import { TreeNode, keyOf, walk } from '../syntax/tree.js';
@@ -121,6 +122,8 @@ export function axisSelector(step: Step, selectorOf: (path: Path) => Selector): 
       return (node) => [plain(constantNode(node.name))];
     case 'json':
       return (node) => jsonWithin(node).map(plain);
+    case 'docbook':
+      return (node) => docbookTexts(node).map(plain);
     case 'jsonText':
       return (node) => asJsonText(node).map(plain);
     case 'pairs':

@@ -14,6 +14,9 @@ export class XmlElement extends TreeNode {
   /** Offsets into the document: just past the start tag, and just past the end tag. */
   contentStart = 0;
   end: number | undefined;
+  /** For mixed content, as written: the parent's text since the element before this one, and its own after its last child. */
+  textBefore = '';
+  textAtEnd = '';
 
   get localName(): string {
     return this.name.slice(this.name.indexOf(':') + 1);
@@ -106,6 +109,10 @@ export class XmlReader {
     const parent = this.open.at(-1)?.element;
     const element = new XmlElement(name, parent, name.slice(name.indexOf(':') + 1).toLowerCase());
     element.contentStart = this.parser.position;
+    if (parent) {
+      element.textBefore = parent.textAtEnd;
+      parent.textAtEnd = '';
+    }
     element.language = attributes['xml:lang']?.trim() ?? parent?.language;
     for (const attribute in attributes) {
       const value = attributes[attribute] as string;
@@ -132,6 +139,7 @@ export class XmlReader {
     const current = this.open.at(-1);
     if (!current) return;
     current.content += text;
+    current.element.textAtEnd += text;
     current.hasOwnText ||= /\S/.test(text);
   }
 

@@ -17,7 +17,7 @@ interface Scheme {
 }
 
 const resolver = (hosts: string, words: string): RegExp =>
-  new RegExp(`^(?:(?:https?://)?(?:www\\.)?(?:${hosts})/+|(?:${words})\\s*[:\\s]\\s*)+`, 'i');
+  new RegExp(`^(?:(?:https?://)?(?:www\\.)?(?:${hosts})/+\\s*|(?:${words})\\s*[:\\s]\\s*)+`, 'i');
 
 const inPath = (bare: string): string => bare.replace(/[%#?]/g, encodeURIComponent);
 const sixteenDigits = (bare: string): string => bare.replace(/[\s-]/g, '').toUpperCase();

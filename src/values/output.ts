@@ -32,6 +32,8 @@ const latLonText = (positions: readonly Position[]): Term =>
   literal(positions.map(([x, y]) => `${formatDecimal(y)} ${formatDecimal(x)}`).join(' '));
 const lonLatText = (positions: readonly Position[]): Term =>
   literal(positions.map((position) => position.map(formatDecimal).join(' ')).join(', '));
+const commaText = (positions: readonly Position[]): Term =>
+  literal(positions.map((position) => position.map(formatDecimal).join(',')).join(' '));
 const boxParts = (box: Box): Parts =>
   Object.fromEntries(Object.entries(box).map(([side, degrees]) => [side, [typed(formatDecimal(degrees), 'decimal')]]));
 
@@ -93,6 +95,10 @@ export const OUTPUT_FUNCTIONS: Readonly<Record<string, OutputFunction>> = {
   ...DATE_FORMS,
   /** A value as a node with that `value`, which the shape can give constants. */
   valueNode: (term) => [{ value: [term] }],
+  /** Each paragraph of a text as a node with its `text`, in the text's language. */
+  eachParagraph: ({ value, language }) => value.split('\n\n').map((part) => ({ text: [literal(part, language)] })),
+  /** A day, or else the year, for a target that has no date with a month alone. */
+  dayOrYear: text((value) => /^-?\d{4,}(-\d\d-\d\d)?/.exec(value)?.[0]),
   /** A text as a node with each `paragraph`. */
   paragraphs: ({ value }) => [{ paragraph: value.split('\n\n').map((part) => literal(part)) }],
   compactDate: text(compactDate),
@@ -132,6 +138,9 @@ export const OUTPUT_FUNCTIONS: Readonly<Record<string, OutputFunction>> = {
   /** From WKT: each polygon, with its `exterior` and each `interior` as `lon lat, lon lat, …`. */
   lonLatPolygons: (term) =>
     ringsOf(term).map(([outer = [], ...holes]) => ({ exterior: [lonLatText(outer)], interior: holes.map(lonLatText) })),
+  /** The same as `lon,lat lon,lat …`. */
+  commaPolygons: (term) =>
+    ringsOf(term).map(([outer = [], ...holes]) => ({ exterior: [commaText(outer)], interior: holes.map(commaText) })),
   /** From WKT geometries joined with `|`: the `west`, `east`, `south` and `north` of the narrowest box around them. */
   enclosingBox: ({ value }) =>
     [enclosingBox(value.split('|').flatMap((wkt) => parseWkt(wkt) ?? [])) ?? []].flat().map(boxParts),
