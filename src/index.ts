@@ -1,4 +1,8 @@
 export { draft } from './draft/index.js';
+export type { EngineAddress } from './engine/endpoints.js';
+export type { Engine } from './engine/engine.js';
+export { openEngine } from './engine/open.js';
+export type { PushedRecord } from './engine/push.js';
 export { CrossliftError, UsageError } from './errors.js';
 export { type FormatInfo, formats } from './formats/list.js';
 export { type ConvertOptions, type ConvertedRecord, convert } from './pipeline/convert.js';

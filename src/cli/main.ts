@@ -47,13 +47,24 @@ function withStoreFlag(command: Command): Command {
 }
 
 function withCatalogueFlags(command: Command): Command {
-  return withStoreFlag(command)
+  return withEngineFlags(command)
     .option('--title <text>', "the catalogue's name")
     .option(
       '--set <key=value>',
       'fill a field that a record leaves empty, in JSON-LD and downloads; may be repeated',
       collect,
     );
+}
+
+function withEngineFlags(command: Command): Command {
+  const flag = (name: string, variable: string, description: string): Option =>
+    new Option(`--${name} <url>`, description).env(variable);
+  return withStoreFlag(command)
+    .addOption(new Option('--engine <url>', 'the query endpoint of a SPARQL server that holds the records'))
+    .addOption(
+      flag('engine-update', 'CROSSLIFT_ENGINE_UPDATE', 'its update endpoint, if that is not in the usual place'),
+    )
+    .addOption(flag('engine-graph-store', 'CROSSLIFT_ENGINE_GRAPH_STORE', 'its Graph Store endpoint, to load through'));
 }
 
 /** Each command's module is loaded when it runs, and gives the exit status. */
@@ -82,10 +93,14 @@ withSourceFlags(program.command('validate'))
   .option('--profile <name>', 'also check the rules of a target format, such as pod-1.1')
   .option('--variant <name>', 'a version or flavour of that format')
   .option('--shapes <file>', 'also check your own SHACL shapes; may be repeated', collect)
+  .option(
+    '--store <dir>',
+    `the store whose vocabularies the profile checks against (default: ${DEFAULT_STORE}, if there)`,
+  )
   .option('--json', 'write the findings as JSON')
   .action(run(() => import('./commands/validate.js')) as never);
 
-withStoreFlag(withSourceFlags(program.command('harvest')))
+withEngineFlags(withSourceFlags(program.command('harvest')))
   .description('lift, validate and store records, or bring them up to date')
   .argument('[source...]', `addresses, ${INPUTS} (default: every source of the store)`)
   .option('--protocol <name>', `${PROTOCOLS} (default: worked out)`)
@@ -122,23 +137,23 @@ withStoreFlag(program.command('show'))
   .option('--findings', 'only the findings, as JSON')
   .action(run(() => import('./commands/show.js')) as never);
 
-withStoreFlag(program.command('remove'))
+withEngineFlags(program.command('remove'))
   .description('forget a source, with its records and runs')
   .argument('<source>', 'as `crosslift sources` lists it')
   .action(run(() => import('./commands/remove.js')) as never);
 
-withStoreFlag(program.command('relift'))
+withEngineFlags(program.command('relift'))
   .description('lift the stored originals again, after an upgrade or a change to a mapping')
   .argument('[source...]', 'the sources to lift (default: all)')
   .action(run(() => import('./commands/relift.js')) as never);
 
-withStoreFlag(program.command('query'))
+withEngineFlags(program.command('query'))
   .description('ask the store with SPARQL')
   .argument('[query]', 'a query, a file, or the name of an example (default: list the examples)')
   .option('--format <name>', 'table, json, csv, tsv or xml; for a graph turtle, jsonld, ntriples or rdfxml', 'table')
   .action(run(() => import('./commands/query.js')) as never);
 
-withStoreFlag(withOutputFlags(program.command('export')))
+withEngineFlags(withOutputFlags(program.command('export')))
   .description('write stored records in any format')
   .option('--select <query>', 'a SELECT query, or its file, that names the datasets (default: all)')
   .action(run(() => import('./commands/export.js')) as never);
@@ -170,6 +185,15 @@ withCatalogueFlags(program.command('site'))
   .requiredOption('--base-url <url>', 'the address at which that folder will be published')
   .option('--download <format>', 'a format to offer each record in; may be repeated (default: schema-org)', collect)
   .action(run(() => import('./commands/site.js')) as never);
+
+withEngineFlags(program.command('push'))
+  .description('bring a SPARQL server into step with the store')
+  .action(run(() => import('./commands/push.js')) as never);
+
+withStoreFlag(program.command('vocabularies'))
+  .description("load GCMD's keywords or CMIP6's vocabularies, for validation and queries")
+  .argument('[input...]', "GCMD's CSV files, CMIP6's JSON files, or folders of them (default: list what is loaded)")
+  .action(run(() => import('./commands/vocabularies.js')) as never);
 
 program
   .command('formats')

@@ -1,9 +1,12 @@
+import type { EngineAddress } from '../engine/endpoints.js';
 import { UsageError } from '../errors.js';
 import type { Settings } from '../lower/settings.js';
 
 export interface CatalogueOptions {
   /** The store's directory. The default is `.crosslift`. */
   readonly store?: string | undefined;
+  /** A SPARQL server to read in the store's place. */
+  readonly engine?: EngineAddress | undefined;
   /** The catalogue's name, which heads each page. */
   readonly title?: string | undefined;
   /** Values for fields that a record leaves empty, in the JSON-LD, the downloads and the catalogue's files. */

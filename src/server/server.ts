@@ -40,9 +40,9 @@ export async function startServer(options: ServeOptions): Promise<Server> {
     log = (): void => {},
   } = options;
   const baseUrl = options.baseUrl === undefined ? undefined : checkedBaseUrl(options.baseUrl);
-  const source = { store };
+  const source = { store, engine: options.engine };
   const holdings = await openHoldings(source);
-  const { discard, ...cache } = placeCache(store, set ?? {});
+  const { discard, ...cache } = placeCache(options.engine ? undefined : store, set ?? {});
   const setup = { holdings: source, set, cache };
   const workers = new Workers(setup);
   const catalogue = new Catalogue(holdings, setup, workers, log);

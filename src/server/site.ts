@@ -27,7 +27,7 @@ export async function* writeSite(options: SiteOptions): AsyncGenerator<SitePage>
   const [output, baseUrl] = [resolve(options.output), checkedBaseUrl(options.baseUrl)];
   checkSettings(set ?? {});
   for (const to of downloads) targetOf({ to });
-  const source = { store };
+  const source = { store, engine: options.engine };
   const holdings = await openHoldings(source);
   const listings = await holdings.list().finally(() => holdings.close());
   for (const [name, read] of PAGE_ASSETS) writeWhole(join(output, 'assets', name), read());

@@ -1,3 +1,4 @@
+import type { EngineAddress } from '../engine/endpoints.js';
 import type { Finding } from '../report.js';
 import type { ExportedRecord } from './export.js';
 import type { Run, Source } from './history.js';
@@ -11,6 +12,8 @@ export interface Listing {
   /** The address that it was harvested from, or the name of its folder. */
   readonly source: string;
   readonly format: string;
+  /** Sorts as the records stand in their sources. */
+  readonly place: string;
 }
 
 export interface HeldRecord extends ExportedRecord, Listing {
@@ -44,6 +47,13 @@ export interface Holdings {
   close(): Promise<void>;
 }
 
-export async function openHoldings({ store }: { readonly store: string }): Promise<Holdings> {
+export async function openHoldings({
+  store,
+  engine,
+}: {
+  readonly store: string;
+  readonly engine?: EngineAddress | undefined;
+}): Promise<Holdings> {
+  if (engine) return new (await import('../engine/engine-holdings.js')).EngineHoldings(engine);
   return new (await import('./local-holdings.js')).LocalHoldings(store);
 }

@@ -13,20 +13,23 @@ interface Row {
   readonly iri: string;
   readonly format: string;
   readonly source: string;
+  readonly location: string;
+  readonly position: number;
   readonly content_key: string;
   readonly original: string;
   readonly findings: string;
   readonly stored_at: string;
 }
 
-const ROWS = `SELECT iri, format, documents.source AS source, content_key, original, findings, stored_at
+const ROWS = `SELECT iri, format, documents.source AS source, location, position, content_key, original, findings, stored_at
   FROM records JOIN documents ON documents.id = document`;
 
-const listingOf = ({ iri, format, source, content_key, original, findings }: Row): Listing => ({
+const listingOf = ({ iri, format, source, location, position, content_key, original, findings }: Row): Listing => ({
   iri,
   key: digest(`${content_key} ${original} ${findings}`),
   source: publicLocation(source),
   format,
+  place: `${publicLocation(source)}${location.replace(source, '')} ${String(position).padStart(9, '0')}`,
 });
 
 /** The public view of a store in a directory. */

@@ -1,7 +1,18 @@
 import { Store as Oxigraph, namedNode } from 'oxigraph';
 import { CrossliftError } from '../errors.js';
+import { formatTriples } from '../rdf/ntriples.js';
 import { expand } from '../rdf/prefixes.js';
+import type { Triple } from '../rdf/terms.js';
 import type { Finding } from '../report.js';
+import {
+  CONCEPT_LINK,
+  ConceptLinker,
+  LABEL,
+  SKOS_PREDICATES,
+  VOCABULARIES_GRAPH,
+  skosTriples,
+  storedVocabularies,
+} from './concepts.js';
 import { type Connection, pragma } from './database.js';
 import { listRuns, publicRun } from './history.js';
 import { expandStatements } from './packing.js';
@@ -18,6 +29,16 @@ const ANCHOR = expand('foaf:primaryTopic');
 
 type Memory = Oxigraph & { free(): void };
 
+interface Loaded {
+  /** Predicates, by where their statements are. */
+  readonly inDefault: Set<string>;
+  readonly inNamed: Set<string>;
+  statements: number;
+  vocabularies?: { linker: ConceptLinker; skos: Triple[] };
+}
+
+const nothingLoaded = (): Loaded => ({ inDefault: new Set(), inNamed: new Set(), statements: 0 });
+
 const publicFacts = (facts: RecordFacts): RecordFacts => ({
   ...facts,
   location: publicLocation(facts.location),
@@ -27,7 +48,7 @@ const publicFacts = (facts: RecordFacts): RecordFacts => ({
 /** Answers queries from Oxigraph, into which it loads from SQLite only the predicates that they can touch. */
 export class QueryEngine {
   private memory = new Oxigraph() as Memory;
-  private loaded = { inDefault: new Set<string>(), inNamed: new Set<string>(), statements: 0 };
+  private loaded = nothingLoaded();
   private dataVersion: number | undefined;
 
   constructor(
@@ -35,31 +56,34 @@ export class QueryEngine {
     private readonly isPublic: boolean,
   ) {}
 
-  answer(
-    sparql: string,
-    mediaType: string,
-    { defaultGraphs = [], namedGraphs = [], loading }: Partial<Question>,
-  ): string {
+  answer(sparql: string, mediaType: string, question: Partial<Question>): string {
+    const { defaultGraphs = [], namedGraphs = [] } = question;
     const dataset =
       defaultGraphs.length + namedGraphs.length > 0
         ? { default_graph: defaultGraphs.map(namedNode), named_graphs: namedGraphs.map(namedNode) }
         : undefined;
+    const memory = this.memoryFor(sparql, question, dataset !== undefined);
+    return memory.query(sparql, { results_format: mediaType, ...dataset }) as string;
+  }
+
+  /** Oxigraph, with all that the query can touch. */
+  memoryFor(sparql: string, { loading }: Partial<Question>, withGraphs = false): Oxigraph {
     const needs = needsOf(sparql);
     this.database.exec('BEGIN');
     try {
       loading?.fill(1);
-      this.load(dataset ? { ...needs, namedGraphs: true } : needs);
+      this.load({ ...needs, namedGraphs: needs.namedGraphs || withGraphs });
     } finally {
       loading?.fill(0);
       this.database.exec('COMMIT');
     }
-    return this.memory.query(sparql, { results_format: mediaType, ...dataset }) as string;
+    return this.memory;
   }
 
   private forget(): void {
     this.memory.free();
     this.memory = new Oxigraph() as Memory;
-    this.loaded = { inDefault: new Set(), inNamed: new Set(), statements: 0 };
+    this.loaded = nothingLoaded();
   }
 
   private load({ predicates, namedGraphs }: Needs): void {
@@ -69,14 +93,14 @@ export class QueryEngine {
         number,
       ][],
     );
-    const wanted = [...sizes.keys()]
+    const wanted = [...new Set([...sizes.keys(), ...SKOS_PREDICATES, CONCEPT_LINK])]
       .filter((predicate) => !this.isPublic || isPublicPredicate(predicate))
       .filter((predicate) => !predicates || predicates.has(predicate) || (namedGraphs && predicate === ANCHOR));
     const needed = wanted.reduce((sum, predicate) => sum + (sizes.get(predicate) ?? 0), 0) * (namedGraphs ? 2 : 1);
     if (needed > MAX_STATEMENTS) {
       throw new CrossliftError(
         `the query needs ${needed.toLocaleString('en-US')} statements in memory, and the embedded engine holds ${MAX_STATEMENTS.toLocaleString('en-US')}. ` +
-          'Name its predicates, or load `crosslift export --to nquads` into a SPARQL server.',
+          'Name its predicates, or move to a SPARQL server with: crosslift push --engine URL',
       );
     }
     const version = pragma(this.database, 'data_version');
@@ -95,16 +119,29 @@ export class QueryEngine {
     const groups = this.database.prepare(
       'SELECT iri, body FROM statements JOIN records ON records.id = record WHERE predicate = ? ORDER BY record',
     );
+    const { linker, skos } = (this.loaded.vocabularies ??= this.readVocabularies());
     for (const done of namedGraphs ? [inDefault, inNamed] : [inDefault]) {
       for (const predicate of wanted.filter((candidate) => !done.has(candidate))) {
-        const rows = groups.iterate([predicate]) as Iterable<{ iri: string; body: string }>;
+        const isLink = predicate === CONCEPT_LINK;
+        const rows = groups.iterate([isLink ? LABEL : predicate]) as Iterable<{ iri: string; body: string }>;
         this.loadRows(rows, ({ iri, body }) =>
-          hidden.has(iri) ? '' : expandStatements({ predicate, body }, iri, done === inNamed),
+          hidden.has(iri)
+            ? ''
+            : expandStatements(isLink ? linker.linksOf(body) : { predicate, body }, iri, done === inNamed),
+        );
+        const ofVocabularies = skos.filter((triple) => triple.predicate === predicate);
+        this.loadRows([ofVocabularies], (triples) =>
+          formatTriples(triples, done === inNamed ? VOCABULARIES_GRAPH : undefined),
         );
         done.add(predicate);
         this.loaded.statements += sizes.get(predicate) ?? 0;
       }
     }
+  }
+
+  private readVocabularies(): NonNullable<Loaded['vocabularies']> {
+    const vocabularies = storedVocabularies(this.database);
+    return { linker: new ConceptLinker(vocabularies), skos: vocabularies.flatMap(skosTriples) };
   }
 
   private loadRows<Row>(rows: Iterable<Row>, quadsOf: (row: Row) => string): void {

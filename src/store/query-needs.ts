@@ -36,6 +36,7 @@ export function needsOf(sparql: string): Needs {
   const visit = (part: unknown): void => {
     if (typeof part !== 'object' || part === null) return;
     const { type, triples } = part as Syntax;
+    if (type === 'service') return;
     if (type === 'graph') namedGraphs = true;
     if (Array.isArray(triples)) for (const triple of triples as Syntax[]) addPath(triple['predicate'] as Syntax);
     Object.values(part).forEach(visit);

@@ -1,11 +1,11 @@
-import { Store as Oxigraph } from 'oxigraph';
 import { workerData } from 'piscina';
 import { CrossliftError, UsageError, causeOf } from '../errors.js';
 import { once } from '../memo.js';
-import { withPrefixes } from '../rdf/prefixes.js';
 import { openDatabase } from './database.js';
 import { QueryEngine } from './query-engine.js';
+import { type ReadQuery, checkQuery } from './query-form.js';
 import { type QueryForm, mediaTypeFor } from './results.js';
+import { type AllowedServices, parseWithServices } from './services.js';
 
 export interface Question {
   readonly sparql: string;
@@ -16,7 +16,7 @@ export interface Question {
   /** Shared memory that holds 1 while data is loaded for the query, which a time limit should not count. */
   readonly loading?: Int32Array | undefined;
   /** The endpoints that `SERVICE` may name. The default is none. */
-  readonly services?: readonly string[] | 'any' | undefined;
+  readonly services?: AllowedServices;
 }
 
 /** What the thread is started with. */
@@ -31,36 +31,24 @@ export type Reply =
 const { directory, isPublic } = workerData as View;
 const engine = once(() => new QueryEngine(openDatabase(directory, false), isPublic));
 
-/** Tries the query on an empty store, so that a mistake in it is found before any data is loaded. */
-function formOf(sparql: string, addedColumns: number): QueryForm {
-  const keywords = sparql.replace(
-    /<[^<>\s]*>|"""[^]*?"""|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|#.*|[?$]\w+|[\w-]*:[\w/-]*/g,
-    ' ',
-  );
-  const [keyword = ''] =
-    /\b(SELECT|ASK|CONSTRUCT|DESCRIBE|INSERT|DELETE|LOAD|CLEAR|DROP|CREATE)\b/i.exec(keywords) ?? [];
-  if (/^(INSERT|DELETE|LOAD|CLEAR|DROP|CREATE)$/i.test(keyword))
-    throw new UsageError('the store takes no updates: change the source, and harvest it again.');
-  if (/\bSERVICE\b/i.test(keywords)) throw new UsageError('SERVICE is not supported: a query sees the store alone.');
-  const form = /^SELECT$/i.test(keyword) ? 'select' : /^ASK$/i.test(keyword) ? 'ask' : 'graph';
-  const empty = new Oxigraph() as Oxigraph & { free(): void };
-  try {
-    empty.query(sparql, { results_format: mediaTypeFor(form, undefined) });
-    return form;
-  } catch (error) {
-    const [, line, column, cause = causeOf(error)] = /^error at (\d+):(\d+): (.*)$/.exec(causeOf(error)) ?? [];
-    const place = line ? ` at line ${line}, column ${Number(column) - (line === '1' ? addedColumns : 0)}` : '';
-    throw new UsageError(`the query is not valid SPARQL${place}: ${cause.replace(/, \[.*/, ', …').slice(0, 200)}`);
-  } finally {
-    empty.free();
-  }
+async function answerWithServices(query: ReadQuery, question: Question): Promise<string> {
+  // A query that is refused loads nothing.
+  parseWithServices(query.sparql, question.services);
+  if (question.defaultGraphs?.length || question.namedGraphs?.length)
+    throw new UsageError('a query with SERVICE takes no dataset parameters. Write FROM in the query.');
+  const [{ federate }, { formatResult }] = await Promise.all([import('./federation.js'), import('./result-text.js')]);
+  const memory = engine().memoryFor(query.sparql, question);
+  return formatResult(await federate(memory, query, question.services), question.format);
 }
 
-export default function answer({ sparql: written, format, ...dataset }: Question): Reply {
+export default async function answer(question: Question): Promise<Reply> {
   try {
-    const sparql = withPrefixes(written);
-    const form = formOf(sparql, sparql.length - written.length);
-    return { form, text: engine().answer(sparql, mediaTypeFor(form, format), dataset) };
+    const query = checkQuery(question.sparql);
+    const mediaType = mediaTypeFor(query.form, question.format);
+    const text = query.hasService
+      ? await answerWithServices(query, question)
+      : engine().answer(query.sparql, mediaType, question);
+    return { form: query.form, text };
   } catch (error) {
     return {
       error: error instanceof CrossliftError ? error.message : `the query failed: ${causeOf(error)}`,

@@ -1,6 +1,6 @@
 import { UsageError } from '../errors.js';
 import { parseTriples } from '../rdf/ntriples.js';
-import { type Term, iri } from '../rdf/terms.js';
+import { type Term, type Triple, iri } from '../rdf/terms.js';
 
 export type QueryForm = 'select' | 'ask' | 'graph';
 
@@ -12,10 +12,12 @@ export interface ResultTerm {
   datatype?: string;
 }
 
+type ResultTriple = Record<'subject' | 'predicate' | 'object', ResultTerm>;
+
 export type QueryResult =
   | { form: 'select'; variables: string[]; rows: Record<string, ResultTerm | undefined>[] }
   | { form: 'ask'; answer: boolean }
-  | { form: 'graph'; triples: { subject: ResultTerm; predicate: ResultTerm; object: ResultTerm }[] };
+  | { form: 'graph'; triples: ResultTriple[] };
 
 const TABLE_FORMATS: Record<string, string> = {
   json: 'application/sparql-results+json',
@@ -46,20 +48,26 @@ export function mediaTypeFor(form: QueryForm, format: string | undefined): strin
   );
 }
 
-function resultTerm({ kind, value, language, datatype }: Term): ResultTerm {
+export function resultTerm({ kind, value, language, datatype }: Term): ResultTerm {
   const type = kind === 'iri' ? 'uri' : kind === 'blank' ? 'bnode' : 'literal';
   return { type, value, ...(language && { 'xml:lang': language }), ...(datatype && { datatype }) };
 }
 
+export const resultTriple = ({ subject, predicate, object }: Triple): ResultTriple => ({
+  subject: resultTerm(subject),
+  predicate: resultTerm(iri(predicate)),
+  object: resultTerm(object),
+});
+
+/** How a server's headers say that its answer is not whole, as Virtuoso's do under a status of 200. */
+export function cutOf(header: (name: string) => string | null | undefined): string | undefined {
+  const limit = header('x-sparql-maxrows');
+  if (limit) return `the server cut the result at its limit of ${limit} rows`;
+  return header('x-sql-state') === 'S1TAT' ? 'the server ran out of time, and gave a part of the result' : undefined;
+}
+
 export function parseResult(form: QueryForm, text: string): QueryResult {
-  if (form === 'graph') {
-    const triples = parseTriples(text).map(({ subject, predicate, object }) => ({
-      subject: resultTerm(subject),
-      predicate: resultTerm(iri(predicate)),
-      object: resultTerm(object),
-    }));
-    return { form, triples };
-  }
+  if (form === 'graph') return { form, triples: parseTriples(text).map(resultTriple) };
   const json = JSON.parse(text) as {
     boolean: boolean;
     head: { vars: string[] };

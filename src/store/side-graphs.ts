@@ -10,8 +10,8 @@ import { statusOf } from '../validate/findings.js';
 import { withoutControls } from '../values/text.js';
 import { OUTCOMES, type Run } from './history.js';
 
-const FINDINGS_GRAPH = 'urn:crosslift:findings';
-const PROVENANCE_GRAPH = 'urn:crosslift:provenance';
+export const FINDINGS_GRAPH = 'urn:crosslift:findings';
+export const PROVENANCE_GRAPH = 'urn:crosslift:provenance';
 
 export interface RecordFacts {
   readonly iri: string;

@@ -121,7 +121,7 @@ class DirectoryStore implements Store {
     sparql: string,
     { format, signal }: QueryOptions & { format?: string | undefined } = {},
   ): Promise<QueryResult | string> {
-    const reply = await this.thread.ask(sparql, { format, signal });
+    const reply = await this.thread.ask(sparql, { format, signal, services: 'any' });
     return format === undefined ? parseResult(reply.form, reply.text) : reply.text;
   }
 

@@ -9,8 +9,8 @@ export async function* validate(
   inputs: Input | readonly Input[],
   options: ValidateOptions = {},
 ): AsyncGenerator<ValidationReport> {
-  const { from, mapping, profile, variant, shapes } = options;
-  const plainOptions = { from, mapping, profile, variant, shapes };
+  const { from, mapping, profile, variant, shapes, store } = options;
+  const plainOptions = { from, mapping, profile, variant, shapes, store };
   // A wrong option is refused before any input is read.
   const { lifter } = await Validator.create(plainOptions);
   const files = listInputs(inputs, [mapping, ...[shapes].flat()]);

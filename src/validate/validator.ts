@@ -6,6 +6,7 @@ import { type Lifted, type SourceOptions, isFailure, liftBatch } from '../pipeli
 import type { Piece } from '../pipeline/pieces.js';
 import { lowererFor } from '../pipeline/tasks.js';
 import type { Finding, ValidationReport } from '../report.js';
+import type { ControlledTerms } from './controlled-terms.js';
 import { allFindings, statusOf } from './findings.js';
 import { Locator } from './locator.js';
 import type { UserShapes } from './user-shapes.js';
@@ -17,6 +18,8 @@ export interface ValidateOptions extends SourceOptions {
   readonly variant?: string | undefined;
   /** Paths of the user's own SHACL files, in Turtle. */
   readonly shapes?: string | readonly string[] | undefined;
+  /** The directory of a store, against whose vocabularies a profile checks its controlled fields. */
+  readonly store?: string | undefined;
 }
 
 export function locatorFor({ hub, source }: Lifted, lifter: Lifter): Locator {
@@ -40,12 +43,19 @@ export class Validator {
     readonly lifter: Lifter,
     private readonly lowerer: Lowerer | undefined,
     private readonly userShapes: UserShapes | undefined,
+    private readonly terms: ControlledTerms | undefined,
   ) {}
 
   static async create(options: ValidateOptions): Promise<Validator> {
     const files = [options.shapes ?? []].flat();
     const userShapes = files.length > 0 ? new (await import('./user-shapes.js')).UserShapes(files) : undefined;
-    return new Validator(new Lifter(options), await profileLowerer(options), userShapes);
+    const { profile, store } = options;
+    const lowerer = await profileLowerer(options);
+    const terms =
+      profile === undefined
+        ? undefined
+        : await (await import('./controlled-terms.js')).ControlledTerms.of(profile, store);
+    return new Validator(new Lifter(options), lowerer, userShapes, terms);
   }
 
   async validate(pieces: readonly Piece[]): Promise<ValidationReport[]> {
@@ -67,7 +77,7 @@ export class Validator {
         result && lowerer
           ? await (await import('./target-profile.js')).profileFindings(hub, result, lowerer.target, locator)
           : [];
-      const findings = allFindings(hub, locator, [...ofProfile, ...others]);
+      const findings = allFindings(hub, locator, [...ofProfile, ...others, ...(this.terms?.findings(locator) ?? [])]);
       reports.push({ input, id, from, status: statusOf(findings), findings });
     }
     return reports;

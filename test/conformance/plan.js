@@ -25,6 +25,9 @@ export const LEAST_VALID = 0.95;
 
 export const SETTINGS = {
   doi: '10.5072/{id}',
+  title: 'Example title',
+  funder: 'Example Science Office',
+  contract: 'XX00-00EX00000',
   publisher: 'Example Data Centre',
   creator: 'Example Survey',
   issued: '2020-01-15',

@@ -128,7 +128,7 @@ describe('a store', () => {
     for (const { name, sparql } of exampleQueries())
       if ((await examples.store.query(sparql)).rows.length === 0) empty.push(name);
     assert.deepEqual(
-      empty.filter((name) => !['duplicates', 'findings', 'same-dataset'].includes(name)),
+      empty.filter((name) => !['duplicates', 'findings', 'narrower', 'same-dataset'].includes(name)),
       [],
     );
   });

@@ -1,7 +1,7 @@
 import { WITHHELD } from '../../hub/privacy.js';
 import type { ConvertedRecord } from '../../pipeline/convert.js';
-import { openStore } from '../../store/open.js';
 import { type OutputFlags, outputOptions, runConversion } from '../conversion.js';
+import { type StoreFlags, openForReading } from '../engine.js';
 import { queryText } from '../query-text.js';
 import { count } from '../terminal.js';
 
@@ -15,9 +15,9 @@ async function* withoutWithheld(records: AsyncIterable<ConvertedRecord>): AsyncG
   if (withheld > 0) process.stderr.write(`${count(withheld, 'restricted record')} left out.\n`);
 }
 
-export async function run(flags: OutputFlags & { select?: string; store: string }): Promise<number> {
+export async function run(flags: OutputFlags & StoreFlags & { select?: string }): Promise<number> {
   const options = { ...outputOptions(flags), select: flags.select === undefined ? undefined : queryText(flags.select) };
-  const store = await openStore(flags.store, { create: false });
+  const store = await openForReading(flags);
   try {
     return await runConversion(withoutWithheld(store.export(options)), flags);
   } finally {

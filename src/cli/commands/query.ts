@@ -1,7 +1,7 @@
 import { compareText } from '../../compare.js';
 import { PREFIXES, compact } from '../../rdf/prefixes.js';
-import { openStore } from '../../store/open.js';
 import type { QueryResult, ResultTerm } from '../../store/results.js';
+import { type StoreFlags, openForReading } from '../engine.js';
 import { exampleQueries, queryText } from '../query-text.js';
 import { count, printable, table } from '../terminal.js';
 
@@ -49,7 +49,7 @@ function asTable({ variables, rows }: Extract<QueryResult, { form: 'select' }>):
 
 export async function run(
   argument: string | undefined,
-  { format, store: directory }: { format: string; store: string },
+  { format, ...flags }: StoreFlags & { format: string },
 ): Promise<number> {
   if (argument === undefined) {
     process.stdout.write(
@@ -58,7 +58,7 @@ export async function run(
     return 0;
   }
   const sparql = queryText(argument);
-  const store = await openStore(directory, { create: false });
+  const store = await openForReading(flags);
   try {
     const result = format === 'table' || format === 'turtle' ? await store.query(sparql) : undefined;
     if (result?.form === 'graph') {

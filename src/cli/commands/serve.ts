@@ -1,9 +1,9 @@
 import { serve } from '../../server/open.js';
 import { parseSettings } from '../conversion.js';
+import { type StoreFlags, engineOf } from '../engine.js';
 import { printable } from '../terminal.js';
 
-interface Flags {
-  store: string;
+interface Flags extends StoreFlags {
   host: string;
   port: string;
   timeout: string;
@@ -17,7 +17,14 @@ interface Flags {
 export async function run({ port, timeout, set, allowService, ...flags }: Flags): Promise<number> {
   const log = (message: string): void => void process.stderr.write(`${printable(message)}\n`);
   const numbers = { port: port.trim() === '' ? NaN : Number(port), timeout: Number(timeout) };
-  const { url } = await serve({ ...flags, ...numbers, set: parseSettings(set), services: allowService, log });
+  const { url } = await serve({
+    ...flags,
+    engine: engineOf(flags),
+    ...numbers,
+    set: parseSettings(set),
+    services: allowService,
+    log,
+  });
   log(`Serving at ${url} until you press Ctrl+C.`);
   return 0;
 }

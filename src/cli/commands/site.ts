@@ -1,9 +1,9 @@
 import { site } from '../../server/open.js';
 import { parseSettings } from '../conversion.js';
+import { type StoreFlags, engineOf } from '../engine.js';
 import { Progress, count, nameOf } from '../terminal.js';
 
-interface Flags {
-  store: string;
+interface Flags extends StoreFlags {
   output: string;
   baseUrl: string;
   title?: string;
@@ -14,7 +14,7 @@ interface Flags {
 export async function run({ set, download, ...flags }: Flags): Promise<number> {
   const progress = new Progress('Written');
   let [pages, rejected] = [0, 0];
-  for await (const page of site({ ...flags, set: parseSettings(set), downloads: download })) {
+  for await (const page of site({ ...flags, engine: engineOf(flags), set: parseSettings(set), downloads: download })) {
     progress.advance(page.input);
     pages++;
     if (page.problems.length === 0) continue;

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import type { ValidationReport } from '../../report.js';
+import { DEFAULT_STORE, hasStore } from '../../store/open.js';
 import { validate } from '../../validate/validate.js';
 import type { ValidateOptions } from '../../validate/validator.js';
 import { Progress, count, nameOf, printable, tally } from '../terminal.js';
@@ -23,9 +24,10 @@ export async function run(inputs: string[], flags: ValidateOptions & { json?: bo
   const progress = new Progress('Validated', true);
   const statuses = { valid: 0, invalid: 0, failed: 0 };
   const severities = { violation: 0, warning: 0, info: 0 };
+  const store = flags.store ?? (hasStore(DEFAULT_STORE) ? DEFAULT_STORE : undefined);
   // One JSON array, with a record a line.
   let separator = '[\n';
-  for await (const report of validate(inputs, flags)) {
+  for await (const report of validate(inputs, { ...flags, store })) {
     statuses[report.status]++;
     for (const { severity } of report.findings) severities[severity]++;
     progress.advance(report.input);

@@ -1,0 +1,22 @@
+export interface Concept {
+  readonly iri: string;
+  readonly label: string;
+  /** The term as a record writes it: a code, a short name or a whole path. A mere grouping has none. */
+  readonly path: string | null;
+  readonly broader: string | null;
+  /** Its long name or its definition. */
+  readonly details: string | null;
+}
+
+export interface Vocabulary {
+  /** The authority and its list, such as `gcmd/platforms`. */
+  readonly scheme: string;
+  readonly concepts: readonly Concept[];
+}
+
+export const LEVEL_MARK = ' > ';
+
+/** In a range such as "> 1 km", the sign is no mark between levels. */
+export const levelsOf = (path: string): string[] => path.trim().split(/\s*(?<=[^\s>]\s*)>\s*/);
+
+export const schemeIri = (scheme: string): string => `urn:crosslift:vocabulary:${scheme.replace('/', ':')}`;
