@@ -97,6 +97,7 @@ function vocabulary() {
       'cl:sourcePath',
       { type: 'rdf:Property', meanings: new Set(["The field that a finding is about, in the source's own words."]) },
     ],
+    ['cl:concept', { type: 'rdf:Property', meanings: new Set(["The loaded concept that a record's keyword names."]) }],
     ...Object.entries(RUN_TERMS).map(([name, meaning]) => [
       name,
       { type: 'rdf:Property', meanings: new Set([meaning]) },
