@@ -38,7 +38,7 @@ export const UMM: readonly Format[] = [
         },
       ],
     },
-    writer: { syntax: 'json', queries: ['nasa'], shapes: UMM_C_SHAPES.map((name) => `umm-c/${name}`) },
+    writer: { syntax: 'json', queries: ['nasa', 'umm-c'], shapes: UMM_C_SHAPES.map((name) => `umm-c/${name}`) },
     profile: 'umm-c.ttl',
   },
   {
