@@ -10,13 +10,14 @@ import { period, periodEnd, periodStart } from './periods.js';
 import * as places from './places.js';
 import { positionList } from './position-lists.js';
 import { boolean, decimal, denominator, duration, integer, size } from './scalars.js';
-import { concept, label, line, prose, token, verbatim } from './text.js';
+import { bibtexLine, concept, label, line, prose, token, verbatim } from './text.js';
 import type { ValueFunction } from './value.js';
 import { verticalExtent } from './vertical.js';
 
 /** The functions that a mapping may name with `as`, and a hub shape with `cl:valueFunction`. */
 export const VALUE_FUNCTIONS: Readonly<Record<string, ValueFunction>> = {
   agent,
+  bibtexLine,
   boolean,
   changeDate,
   concept,

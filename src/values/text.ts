@@ -40,6 +40,11 @@ export function prose(input: ValueInput): ResultTerm | Rejection {
   return readable(input, paragraphs);
 }
 
+/** A line of BibTeX, without the braces that only protect its capitals. */
+export function bibtexLine(input: ValueInput): ResultTerm | Rejection {
+  return line({ ...input, text: input.text.replace(/[{}]/g, '') });
+}
+
 /** A string that is in no language: a code, a number, a version. */
 export function token({ text }: ValueInput): ResultTerm {
   return literal(oneLine(text));
