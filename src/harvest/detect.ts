@@ -4,9 +4,11 @@ import { SourceError, asSourceError } from './access.js';
 import type { Answer } from './answer.js';
 import type { HttpClient } from './http.js';
 import { DOCUMENT, PROTOCOLS } from './protocols/index.js';
+import { SITEMAP } from './protocols/sitemap.js';
 import { readFolder } from './protocols/waf.js';
 
 const ONCE = { retries: 0 };
+const FILE = /^[^?]*\.(json|xml)(\.gz)?$/;
 const TERSE = 200;
 
 async function probed(url: URL, http: HttpClient): Promise<string | undefined> {
@@ -26,7 +28,8 @@ async function isDocument({ isOk, head, body }: Answer): Promise<boolean> {
 
 async function spokenAt(url: URL, answer: Answer, http: HttpClient): Promise<string | undefined> {
   const recognised = PROTOCOLS.find(({ recognises }) => recognises(answer));
-  if (recognised) return recognised.name;
+  // A service's answer that was saved as a file cannot be asked for more.
+  if (recognised) return answer.isOk && FILE.test(url.href) && recognised !== SITEMAP ? DOCUMENT : recognised.name;
   // A front page may show a few of the site's datasets, and a few words may be a service's complaint.
   const isDoubtful = answer.body.length < TERSE || (url.pathname === '/' && sniff(answer.head) === 'html');
   const isPlain = await isDocument(answer);
@@ -40,9 +43,13 @@ export async function detectProtocol(url: URL, http: HttpClient): Promise<string
   const certain = PROTOCOLS.find(({ address }) => address?.test(url.href));
   if (certain) return certain.name;
   const answer = await http.get(url).catch(asSourceError);
-  // Some services fail outright when they are asked nothing.
-  const name = await (answer instanceof SourceError ? probed(url, http) : spokenAt(url, answer, http));
-  if (answer instanceof SourceError) return name ?? Promise.reject(answer);
+  if (answer instanceof SourceError) {
+    // Some services fail outright when they are asked nothing.
+    const spoken = answer.message.includes('HTTP 500') ? await probed(url, http) : undefined;
+    if (spoken) return spoken;
+    throw answer;
+  }
+  const name = await spokenAt(url, answer, http);
   if (!name)
     throw answer.fault(`${answer.complaint('a catalogue of a known kind')}. If it is one, name its --protocol`);
   if (answer.isOk) http.keep(url, answer);

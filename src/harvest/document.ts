@@ -2,6 +2,7 @@
 import { type Failure, isFailure } from '../pipeline/lifting.js';
 import type { PreparedRecord } from '../store/preparing.js';
 import type { HarvestedRecord } from '../store/run-log.js';
+import { sniff } from '../syntax/sniff.js';
 import { asSourceError } from './access.js';
 import type { Answer } from './answer.js';
 import type { Listed } from './listing.js';
@@ -32,7 +33,8 @@ export async function* listDocument(session: Session, isThorough: boolean): Asyn
   try {
     guard.admits(source);
     for (;;) {
-      if (!answer.isOk) throw answer.unexpected();
+      // The first page may be a web page with a record, but one among pages of data is a server's apology.
+      if (!answer.isOk || (sniff(answer.head) === 'html' && guard.listed > 0)) throw answer.unexpected('the next page');
       const keys: string[] = [];
       let fresh = 0;
       for await (const batch of session.lift([{ name: answer.url.href, content: answer.body }])) {
@@ -55,7 +57,8 @@ export async function* listDocument(session: Session, isThorough: boolean): Asyn
   } catch (error) {
     fault = asSourceError(error).message;
   }
-  if (filing.hasFailed) fault ??= 'not all of it could be read';
+  // A record that cannot be read has no identifier, so it may be any of those that seem to have gone.
+  if (filing.error) fault ??= 'not all of it could be read';
   if (guard.isShort) fault ??= 'the listing ended early';
   if (!fault) marks.mark(source, listing);
   return { listing, expected: guard.expected, listed: guard.listed, fault, shrunk: [filing] };

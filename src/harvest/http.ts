@@ -54,6 +54,12 @@ function retryAfter({ headers, clock }: Answer): number | undefined {
   return wait >= 0 ? wait : undefined;
 }
 
+/** A quota takes longer to come back than a fault to pass. */
+function backOff(tries: number, isThrottled: boolean): number {
+  const pause = FIRST_PAUSE_MS * 2 ** (tries - 1) * (isThrottled ? 8 : 1);
+  return Math.min(pause, LONGEST_PAUSE_MS) * (0.75 + Math.random() / 2);
+}
+
 export class HttpClient {
   /** How the key is sent, which depends on the protocol. */
   keyHeader = (key: string): Record<string, string> => ({ authorization: /\s/.test(key) ? key : `Bearer ${key}` });
@@ -139,7 +145,7 @@ export class HttpClient {
       }
       const cause = `${url.href}: ${answer instanceof Answer ? answer.complaint() : causeOf(answer)}`;
       const asked = answer instanceof Answer ? retryAfter(answer) : undefined;
-      const pause = asked ?? Math.min(FIRST_PAUSE_MS * 2 ** (tries - 1), LONGEST_PAUSE_MS) * (0.75 + Math.random() / 2);
+      const pause = asked ?? backOff(tries, answer instanceof Answer && answer.status === 429);
       const isLast = tries > (asking.retries ?? this.options.retries ?? 4);
       // The pause is the whole host's, since the other requests would fare no better.
       if (asked !== undefined || !isLast) host.notBefore = Math.max(host.notBefore, Date.now() + pause);

@@ -133,7 +133,7 @@ export class Intake {
     const { listing } = this.options;
     const before = writer.documentAt(location);
     const isRepeat = before?.source === session.source && Math.abs(before.listing ?? 0) === listing;
-    session.marks.mark(location, listing, state === 'deleted');
+    session.marks.mark(location, listing, { isDeleted: state === 'deleted', error: error ?? filing?.error });
     if (state === 'unreached') this.unreached++;
     else if (!isRepeat) this.fresh++;
     if (state === 'excluded') this.excluded++;

@@ -2,9 +2,9 @@ import { type Connection, prepareAll } from '../store/database.js';
 
 const SQL = {
   last: 'SELECT coalesce(max(abs(listing)), 0) FROM documents WHERE source = ?',
-  mark: `INSERT INTO documents (source, location, listing) VALUES (?, ?, ?)
-    ON CONFLICT (location) DO UPDATE SET source = excluded.source, listing = excluded.listing`,
-  all: 'SELECT location FROM documents WHERE source = ? ORDER BY location',
+  mark: `INSERT INTO documents (source, location, listing, error) VALUES (?, ?, ?, ?)
+    ON CONFLICT (location) DO UPDATE SET source = excluded.source, listing = excluded.listing, error = excluded.error`,
+  all: 'SELECT location, error FROM documents WHERE source = ? ORDER BY location',
   documents: 'SELECT count(*) FROM documents WHERE source = ?',
   records: 'SELECT count(*) FROM documents JOIN records ON documents.id = document WHERE source = ?',
   listed: 'SELECT count(*) FROM documents WHERE source = ?1 AND listing IN (?2, -?2)',
@@ -34,15 +34,23 @@ export class Marks {
     return this.count('last') + 1;
   }
 
-  mark(location: string, listing: number, isDeleted = false): void {
-    this.statements.mark.run([this.source, location, isDeleted ? -listing : listing]);
+  mark(
+    location: string,
+    listing: number,
+    { isDeleted = false, error }: { isDeleted?: boolean; error?: string | undefined } = {},
+  ): void {
+    this.statements.mark.run([this.source, location, isDeleted ? -listing : listing, error ?? null]);
   }
 
   count(what: 'last' | 'documents' | 'records' | 'listed', ...listing: number[]): number {
     return this.column<number>(what, ...listing)[0] as number;
   }
 
-  locations(which: 'all' | 'withdrawn' | 'unlisted' = 'all', ...listing: number[]): string[] {
-    return this.column(which, ...listing);
+  all(): { location: string; error: string | null }[] {
+    return this.statements.all.all([this.source]) as never;
+  }
+
+  locations(which: 'withdrawn' | 'unlisted', listing: number): string[] {
+    return this.column(which, listing);
   }
 }

@@ -7,7 +7,7 @@ import { Filing, type Place, fromStore } from '../store/filing.js';
 import type { Workplace } from '../store/harvest.js';
 import { Preparer } from '../store/preparer.js';
 import type { PreparedRecord } from '../store/preparing.js';
-import type { HarvestedRecord } from '../store/run-log.js';
+import { type HarvestedRecord, failed } from '../store/run-log.js';
 import { methodOf } from '../store/sources.js';
 import type { StoredDocument } from '../store/writer.js';
 import type { Validators } from './answer.js';
@@ -88,11 +88,12 @@ export class Session {
     );
   }
 
-  /** The records that a listing of changes had no cause to name. */
+  /** The records that a listing of changes had no cause to name. One that failed before is failing still. */
   *untouched(): Generator<HarvestedRecord> {
-    const locations = this.marks.locations().filter((location) => !this.reported.has(location));
-    while (locations.length > 0)
-      yield* this.commit(() => locations.splice(0, 1000).flatMap((location) => this.unchangedAt(location)));
+    const documents = this.marks.all().filter(({ location }) => !this.reported.has(location));
+    const stateOf = ({ location, error }: (typeof documents)[number]): HarvestedRecord[] =>
+      error ? [failed(this.source, location, error)] : this.unchangedAt(location);
+    while (documents.length > 0) yield* this.commit(() => documents.splice(0, 1000).flatMap(stateOf));
   }
 
   async close(): Promise<void> {

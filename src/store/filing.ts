@@ -26,7 +26,8 @@ export function deleteRecords(writer: StoreWriter, place: Place, records: readon
 
 /** A document that is being read into the store. The caller holds the transaction. */
 export class Filing {
-  hasFailed = false;
+  /** Of the first record that failed. */
+  error: string | undefined;
   private readonly seen = new Set<string>();
   private readonly occurrences = new Map<string, number>();
   private row: number | undefined;
@@ -43,7 +44,7 @@ export class Filing {
     const { source, location } = this.place;
     const { input, id, from } = item;
     if (isFailure(item)) {
-      this.hasFailed = true;
+      this.error ??= item.error;
       return { ...failed(source, input, item.error), id, from };
     }
     const occurrence = this.occurrences.get(item.id) ?? 0;
@@ -56,11 +57,11 @@ export class Filing {
 
   /** The records that have left the document, which only one that was read whole can show. */
   leftovers(): StoredRecord[] {
-    return this.hasFailed ? [] : this.writer.recordsOf(this.place.location).filter(({ iri }) => !this.seen.has(iri));
+    return this.error ? [] : this.writer.recordsOf(this.place.location).filter(({ iri }) => !this.seen.has(iri));
   }
 
   finish(): HarvestedRecord[] {
-    if (this.hasFailed) return [];
+    if (this.error) return [];
     this.writer.finishDocument(this.place.location, this.fingerprint, this.validators);
     return deleteRecords(this.writer, this.place, this.leftovers());
   }

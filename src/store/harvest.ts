@@ -109,6 +109,18 @@ async function* harvestAll(store: Workplace, options: HarvestOptions): AsyncGene
     yield* new FileHarvest(store, JSON.parse(own) as RememberedOptions).run(paths);
 }
 
+/** Two thirds of what the embedded engine holds for one query. */
+const LARGE = 8_000_000;
+
+function warnOfSize({ database, directory }: Workplace, notify: (message: string) => void): void {
+  const [[size]] = database.prepare('SELECT total(count) FROM statements').raw().all() as [[number]];
+  if (size < LARGE) return;
+  notify(
+    `${directory} holds ${size.toLocaleString('en-US')} statements, and the embedded engine refuses a query that needs over 12 million. ` +
+      'Harvests and exports have no such limit. For queries, use a SPARQL server: crosslift push --engine URL',
+  );
+}
+
 /** Brings the store into step with the sources, or with all that it remembers if none is given. */
 export function harvest(
   database: Connection,
@@ -116,9 +128,10 @@ export function harvest(
   inputs: Input | readonly Input[] | undefined,
   options: HarvestOptions,
 ): AsyncGenerator<HarvestedRecord> {
-  return asWriter(database, directory, options, (store) =>
-    inputs === undefined ? harvestAll(store, options) : harvestNamed(store, [inputs].flat(), options),
-  );
+  return asWriter(database, directory, options, async function* (store) {
+    yield* inputs === undefined ? harvestAll(store, options) : harvestNamed(store, [inputs].flat(), options);
+    if (options.onNotice) warnOfSize(store, options.onNotice);
+  });
 }
 
 export function removeSource(

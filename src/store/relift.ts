@@ -31,6 +31,7 @@ const SQL = {
   documents: 'SELECT id, location FROM documents WHERE source = ? ORDER BY location',
   records:
     'SELECT iri, document, position, identifier, format, is_alone, original FROM records WHERE document = ? ORDER BY position',
+  forgetMethod: "UPDATE sources SET state = json_remove(state, '$.method') WHERE location = ?",
   original: 'SELECT packed FROM originals WHERE digest = ?',
 };
 
@@ -96,6 +97,12 @@ class Relift {
     }
   }
 
+  /** What a harvest noted of how it lifted the document is no longer true. */
+  private invalidate(location: string): void {
+    this.store.writer.finishDocument(location, null);
+    this.statements.forgetMethod.run([this.source]);
+  }
+
   private write(name: string, results: (PreparedRecord | Failure)[]): HarvestedRecord[] {
     const { source, store } = this;
     const group = this.waiting.get(name) as Group;
@@ -108,6 +115,7 @@ class Relift {
       if ('error' in result) return { ...failed(source, input, result.error), id: identifier, from: format };
       const record = { ...result, isAlone: held.is_alone === 1, original: { digest: held.original, packed } };
       const status = store.writer.putRecord(iri, document, position, record, store.log.runOf(source));
+      if (status === 'changed') this.invalidate(input);
       const { id, from, findings, unmapped } = result;
       return { source, input, id, from, iri, status, findings, unmapped };
     });

@@ -86,6 +86,8 @@ const FORMAT_2 = `
   ALTER TABLE documents ADD COLUMN listing INTEGER;
   -- JSON: what lets the next run skip the document, such as its ETag.
   ALTER TABLE documents ADD COLUMN validators TEXT;
+  -- Why it could not be read when it was last listed.
+  ALTER TABLE documents ADD COLUMN error TEXT;
   CREATE INDEX documents_by_source ON documents (source, listing);
 
   -- The run that added or last changed the record.

@@ -10,33 +10,35 @@ const POLL_MS = 100;
 
 const lockFile = (directory: string): string => join(directory, 'writer.lock');
 
-/** Gives the way to release the lock, or nothing if another has it. */
-function tryLock(directory: string): (() => void) | undefined {
+/** The lock's file after the statement has run on it, or nothing if a writer has it. */
+function opened(directory: string, sql: string): Database.Database | undefined {
   const lock = new Database(lockFile(directory), { timeout: 0 });
   try {
-    lock.exec('PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE');
+    lock.exec(sql);
+    return lock;
   } catch (error) {
     lock.close();
     if ((error as NodeJS.ErrnoException).code === 'SQLITE_BUSY') return undefined;
     throw error;
   }
-  return () => {
-    lock.exec('ROLLBACK');
-    lock.close();
-  };
 }
 
 export function hasWriter(directory: string): boolean {
   if (!existsSync(lockFile(directory))) return false;
-  const release = tryLock(directory);
-  release?.();
-  return !release;
+  const lock = opened(directory, 'SELECT count(*) FROM sqlite_schema');
+  lock?.close();
+  return !lock;
 }
 
+/** Gives the way to release the lock. */
 export async function lockForWriting(directory: string, onWait?: (message: string) => void): Promise<() => void> {
   for (let waited = 0; waited <= PATIENCE_MS; waited += POLL_MS) {
-    const release = tryLock(directory);
-    if (release) return release;
+    const lock = opened(directory, 'PRAGMA journal_mode = OFF; BEGIN EXCLUSIVE');
+    if (lock)
+      return () => {
+        lock.exec('ROLLBACK');
+        lock.close();
+      };
     if (waited === POLL_MS) onWait?.(`Another harvest is writing to ${directory}. Waiting for it to end.`);
     await sleep(POLL_MS);
   }

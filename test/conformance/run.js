@@ -9,6 +9,7 @@ import { measureGlacier } from './glacier.js';
 import { liftCorpus, measureReading, measureRoundTrip } from './measures.js';
 import { measurePairs } from './pairs.js';
 import { SOURCES, TARGETS } from './plan.js';
+import { measureProtocols } from './protocols.js';
 import { measureStore } from './store.js';
 import { measureValidity } from './validity.js';
 
@@ -63,6 +64,8 @@ async function measureAll() {
   if (wanted('pairs') && sources.includes('datacite-xml'))
     show(await measurePairs(join(folder, 'corpus/pairs-datacite')));
   if (wanted('store') && !flags.targets) show(measureStore(lifted));
+  if (wanted('protocols') && !flags.targets && !flags.sources)
+    show(await measureProtocols(join(folder, 'corpus/protocols')));
   if (wanted('catalogue') && !flags.targets && sources.some(isAgencyFormat))
     show(await measureCatalogue(corpus, join(folder, 'schemas')));
   if (wanted('glacier') && !flags.targets && sources.includes('crossref'))

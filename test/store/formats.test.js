@@ -26,10 +26,11 @@ function inspect(directory, read) {
   }
 }
 
+const tables = (_, rows) => [rows('PRAGMA user_version'), rows('SELECT sql FROM sqlite_schema ORDER BY name')];
+
 describe('a store of format 1', () => {
   it('gets the tables of a new store, an identity of its own, and its sources', () => {
     const [old, fresh] = [restored(1), folderWith()];
-    const tables = (_, rows) => [rows('PRAGMA user_version'), rows('SELECT sql FROM sqlite_schema ORDER BY name')];
     assert.deepEqual(inspect(old, tables), inspect(fresh, tables));
     const identity = (_, rows) => rows("SELECT value FROM settings WHERE key = 'store-id'")[0][0];
     assert.equal(inspect(old, identity), inspect(old, identity));
@@ -59,6 +60,34 @@ describe('a store of format 1', () => {
       );
       const [again] = await collect(store.harvest({ name: 'river.xml', content: dataciteXml({ title: 'New' }) }));
       assert.equal(again.status, 'changed');
+    } finally {
+      await store.close();
+    }
+  });
+});
+
+describe('a store of format 2', () => {
+  it('has the tables of a new store', () => {
+    assert.deepEqual(inspect(restored(2), tables), inspect(folderWith(), tables));
+  });
+
+  it('gives its sources, runs and records, and lifts its originals again', async () => {
+    const store = await openStore(restored(2));
+    try {
+      const [{ location, protocol, records, lastRun }] = await store.sources();
+      assert.deepEqual(
+        [location, protocol, records, lastRun.status, lastRun.listed],
+        ['https://catalogue.example.org/repository', 'oai-pmh', 1, 'complete', 2],
+      );
+      const sparql =
+        'ASK { ?r foaf:primaryTopic/dct:title "Survey r001" GRAPH ?g { ?r prov:wasGeneratedBy/cl:addedCount 1 } }';
+      assert.equal((await store.query(sparql)).answer, true);
+      const [{ status, text }] = await collect(store.export({ to: 'datacite-json' }));
+      assert.deepEqual([status, JSON.parse(text).doi], ['ok', '10.5072/r001']);
+      assert.deepEqual(
+        (await collect(store.relift())).map(({ id, error }) => [id, error]),
+        [['10.5072/r001', undefined]],
+      );
     } finally {
       await store.close();
     }

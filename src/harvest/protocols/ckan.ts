@@ -28,6 +28,7 @@ export const CKAN: Protocol = {
   address: /\/action\/(package_search|package_list|current_package_list_with_resources)\b/,
   recognises: ({ head, url }) =>
     (/^\s*\{/.test(head) && /"result"\s*:\s*\{[^{]*"count"/.test(head)) ||
+    (/^\s*\{\s*"count"[^[]*"results"/.test(head) && /"(owner_org|metadata_modified)"/.test(head)) ||
     (/<meta name="generator" content="ckan/i.test(head) && !/\/dataset\/[^/]/.test(url.pathname)),
   probes: (url) => [withParameters(action(url, 'package_search'), { rows: 0 })],
   keyHeader: (key) => ({ authorization: key }),

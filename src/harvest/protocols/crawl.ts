@@ -13,8 +13,8 @@ export interface Visit {
 /** Lists a tree of listings, depth first and each once. One that fails is a fault, and the rest are still listed. */
 export function crawl(start: string, visit: (address: string, isStart: boolean) => Promise<Visit>): Lister {
   const waiting = [{ address: start, depth: 0 }];
-  const met = new Set([start]);
-  const isNew = (address: string): boolean => !met.has(address) && Boolean(met.add(address));
+  const [listings, keys] = [new Set([start]), new Set<string>()];
+  const isNew = (met: Set<string>, address: string): boolean => met.size < met.add(address).size;
   return {
     isCrawl: true,
     async page() {
@@ -22,8 +22,11 @@ export function crawl(start: string, visit: (address: string, isStart: boolean) 
       if (depth > MAX_DEPTH) throw new SourceError(`${address}: the listings nest more than ${MAX_DEPTH} deep`);
       try {
         const { entries, children } = await visit(address, depth === 0);
-        for (const child of children.filter(isNew).reverse()) waiting.push({ address: child, depth: depth + 1 });
-        return { entries: entries.filter(({ key }) => isNew(key)), next: waiting.at(-1)?.address };
+        const unmet = children.filter((child) => isNew(listings, child));
+        if (entries.length + unmet.length === 0 && children.length > 0)
+          throw new SourceError(`${address}: it leads only to listings that are known already, in a loop`);
+        for (const child of unmet.reverse()) waiting.push({ address: child, depth: depth + 1 });
+        return { entries: entries.filter(({ key }) => isNew(keys, key)), next: waiting.at(-1)?.address };
       } catch (error) {
         if (!(error instanceof SourceError || error instanceof Excluded)) throw error;
         return { entries: [], next: waiting.at(-1)?.address, fault: error.message };

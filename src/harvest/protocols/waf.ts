@@ -1,6 +1,7 @@
 // A web-accessible folder: the index pages of Apache, nginx, IIS, Tomcat and the like.
 import { Parser } from 'htmlparser2';
 import { digest } from '../../hub/triples.js';
+import { sniff } from '../../syntax/sniff.js';
 import type { Answer } from '../answer.js';
 import type { Entry, Protocol } from '../protocol.js';
 import { type Visit, crawl } from './crawl.js';
@@ -64,7 +65,7 @@ export function readFolder({ url, text }: Answer): Visit {
 
 export const WAF: Protocol = {
   name: 'waf',
-  recognises: ({ isOk, head }) => isOk && INDEX.test(head),
+  recognises: ({ isOk, head }) => isOk && sniff(head) === 'html' && INDEX.test(head),
 
   open(url, http) {
     const folders = new Map<string, string>();
