@@ -7,11 +7,17 @@ export type Content = Html | string | number | false | null | undefined | readon
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#39;' };
 
-export function markupOf(content: Content): string {
-  if (content instanceof Html) return content.markup;
-  if (typeof content === 'object' && content !== null) return content.map(markupOf).join('');
+const SPECIAL = /[&<>"']/;
+
+const escaped = (text: string): string =>
+  SPECIAL.test(text) ? text.replace(/[&<>"']/g, (character) => ENTITIES[character] as string) : text;
+
+function markupOf(content: Content): string {
   if (content === false || content === null || content === undefined) return '';
-  return String(content).replace(/[&<>"']/g, (character) => ENTITIES[character] as string);
+  if (typeof content !== 'object') return escaped(String(content));
+  return content instanceof Html
+    ? content.markup
+    : content.reduce<string>((markup, item) => markup + markupOf(item), '');
 }
 
 const unindented = new WeakMap<TemplateStringsArray, string[]>();

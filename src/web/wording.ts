@@ -1,9 +1,10 @@
+import { remember } from '../memo.js';
 import { splitIri } from '../rdf/prefixes.js';
 
 const NUMBERS = new Intl.NumberFormat('en-US');
 const LANGUAGES = new Intl.DisplayNames('en', { type: 'language' });
 
-export const number = (amount: number): string => NUMBERS.format(amount);
+export const number = (amount: number): string => (amount < 1000 ? String(amount) : NUMBERS.format(amount));
 
 export const counted = (amount: number, noun: string): string => `${number(amount)} ${noun}${amount === 1 ? '' : 's'}`;
 
@@ -15,17 +16,17 @@ export function codeLabel(code: string): string {
   return capitalised(words.toLowerCase().replace('on going', 'ongoing'));
 }
 
-export function languageName(tag: string): string {
+export const languageName = remember((tag: string): string => {
   try {
     return LANGUAGES.of(tag.replace(/-.*/, '')) ?? tag;
   } catch {
     return tag;
   }
-}
+});
 
 /** One line of at most this length, cut between words. */
 export function shortened(text: string, length: number): string {
-  const line = text.replace(/\s+/g, ' ').trim();
+  const line = text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
   if (line.length <= length) return line;
   return `${line.slice(0, length - 1).replace(/[\s,;:.]+\S{0,20}$|[\ud800-\udbff]$/, '')}…`;
 }

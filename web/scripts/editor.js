@@ -32,8 +32,19 @@ const yasgui = new Yasgui(container, {
   autofocus: false,
 });
 
+const { table } = yasgui.getTab().getYasr().plugins;
 // Cells that are cut short push the later columns out of sight.
-yasgui.getTab().getYasr().plugins.table.persistentConfig.isEllipsed = false;
+table.persistentConfig.isEllipsed = false;
+
+// To sort and filter, YASR parses each value as HTML. A record's text must stay text.
+const asText = (value) => value.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+const columnsOf = table.getColumns.bind(table);
+table.getColumns = () =>
+  columnsOf().map((column) => ({
+    ...column,
+    render: (cell, use, ...rest) =>
+      use === 'display' || !cell.value ? column.render(cell, use, ...rest) : asText(cell.value),
+  }));
 
 const run = () =>
   yasgui
