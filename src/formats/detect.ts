@@ -1,6 +1,6 @@
 import { compilePath, holds } from '../lift/path.js';
 import { Scope } from '../lift/scope.js';
-import { append, memoize } from '../memo.js';
+import { append, memoize, remember } from '../memo.js';
 import { compactLoosely } from '../rdf/prefixes.js';
 import { type Json, JsonNode, isObject } from '../syntax/json-reader.js';
 import { RdfNode, type Resource, isResource, linkUndefinedTerms, nameOf, typesOf } from '../syntax/resource.js';
@@ -75,13 +75,20 @@ export function emptyAnswerIn(json: Json): string | undefined {
   return answer && [answer.cause, ...details.flatMap(({ node }) => node.text?.slice(0, 200) ?? [])].join(': ');
 }
 
-function hasType(resource: Resource, { types }: RdfSignature): boolean {
-  return typesOf(resource).some(({ prefix, local }) =>
-    types.some((type) =>
-      prefix === undefined
-        ? keyOf(type) === local.toLowerCase()
-        : type.toLowerCase() === `${prefix}:${local}`.toLowerCase(),
-    ),
+/** The signatures that take a class, by its prefixed name or, where the source has no namespace, its local one. */
+const signaturesOfType = remember((name: string) =>
+  RDF_SIGNATURES.filter(({ signature }) =>
+    signature.types.some((type) => (name.startsWith(' ') ? ` ${keyOf(type)}` : type.toLowerCase()) === name),
+  ),
+);
+
+function signaturesOf(resource: Resource, listedBy: readonly string[] = []): typeof RDF_SIGNATURES {
+  const byType = typesOf(resource).flatMap(({ prefix, local }) =>
+    signaturesOfType((prefix === undefined ? ` ${local}` : `${prefix}:${local}`).toLowerCase()),
+  );
+  if (byType.length + listedBy.length === 0) return [];
+  return RDF_SIGNATURES.filter(
+    (one) => byType.includes(one) || one.signature.listedBy?.some((name) => listedBy.includes(name)),
   );
 }
 
@@ -143,10 +150,8 @@ export function rdfRecordsOf(resources: readonly Resource[], from?: Format): Det
   const listings = listingsOfUntyped(resources);
   const records = new Map<Resource, (typeof RDF_SIGNATURES)[number]>();
   for (const resource of resources) {
-    const fitting = RDF_SIGNATURES.filter(
-      ({ signature }) =>
-        (hasType(resource, signature) || signature.listedBy?.some((name) => listings.get(resource)?.includes(name))) &&
-        (signature.when === undefined || holds(signature.when, RdfNode.root(resource))),
+    const fitting = signaturesOf(resource, listings.get(resource)).filter(
+      ({ signature }) => signature.when === undefined || holds(signature.when, RdfNode.root(resource)),
     );
     const found = fitting.find(({ format }) => format === from) ?? fitting[0];
     if (found) records.set(resource, found);

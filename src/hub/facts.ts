@@ -15,7 +15,7 @@ export interface Fact {
 export function factsOf(hub: HubRecord): Fact[] {
   const facts: Fact[] = [];
   for (const { node, name, chain } of namedNodes(hub)) {
-    for (const property of node.leaves.size > 0 ? node.shape.properties() : []) {
+    for (const property of node.shape.inOrder(node.leaves.keys())) {
       for (const leaf of node.leaves.get(property) ?? [])
         facts.push({ leaf, property, holder: name, chain: `${chain}/${property.name}` });
     }

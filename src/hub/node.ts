@@ -1,4 +1,4 @@
-import { append } from '../memo.js';
+import { append, memoize } from '../memo.js';
 import { formatTerm } from '../rdf/ntriples.js';
 import { type Term, sameTerm } from '../rdf/terms.js';
 import type { Note } from '../report.js';
@@ -124,9 +124,7 @@ export class HubNode {
 
   /** Whether the node holds what its shape requires of it. */
   isComplete(): boolean {
-    const oneOf = this.shape.get('cl:needsOneOf')?.split(' ');
-    if (oneOf && !oneOf.some((name) => this.count(this.shape.property(name) as Shape) > 0)) return false;
-    return this.shape.properties().every((property) => property.minCount === 0 || this.count(property) > 0);
+    return needsOf(this.shape).every((choice) => choice.some((property) => this.count(property) > 0));
   }
 
   /** Whether any value in or below the node came from the source. */
@@ -136,6 +134,16 @@ export class HubNode {
     return false;
   }
 }
+
+/** Groups of properties, of each of which a node must have one. */
+const needsOf = memoize((shape: Shape): Shape[][] => {
+  const oneOf = shape
+    .get('cl:needsOneOf')
+    ?.split(' ')
+    .map((name) => shape.property(name) as Shape);
+  const required = shape.properties().filter(({ minCount }) => minCount > 0);
+  return [...(oneOf ? [oneOf] : []), ...required.map((property) => [property])];
+});
 
 function mergeLeaf(kept: Leaf, repeat: Leaf): void {
   kept.origins = kept.origins.concat(repeat.origins);

@@ -44,7 +44,7 @@ export function namedNodes({ record, dataset }: HubRecord): NamedNode[] {
     found.push(named);
     if (named.node.children.size === 0) return;
     const prefix = named.name === 'dataset' ? '' : `${named.name}.`;
-    for (const property of named.node.shape.properties()) {
+    for (const property of named.node.shape.inOrder(named.node.children.keys())) {
       named.node.children.get(property)?.forEach((node, index) => {
         const parent = { name: named.name, property, position: index + 1 };
         const name = `${prefix}${stemOf(property)}-${index + 1}`;
@@ -113,7 +113,7 @@ export function triplesOf(hub: HubRecord, base: string): Triple[] {
     for (const type of node.shape.classes()) add(RDF_TYPE, iri(type));
     for (const { term } of node.leavesOf('cl:agentType')) add(RDF_TYPE, term);
     if (parent && parent.property.maxCount > 1) add(POSITION, typed(String(parent.position), 'integer'));
-    for (const property of node.shape.properties()) {
+    for (const property of node.shape.inOrder(node.leaves.keys())) {
       for (const { term } of node.leaves.get(property) ?? []) add(property.path, term);
     }
     for (const { property } of shortcutsOf(node.shape)) {

@@ -84,14 +84,16 @@ function assignFields(node: HubNode, fields: Fields, originsOf: OriginsOf): Reje
  */
 export function buildNodes(
   target: HubNode,
-  [link, ...rest]: readonly Link[],
+  links: readonly Link[],
   origin: Origin | undefined,
   fill: (node: HubNode) => boolean,
+  depth = 0,
 ): boolean | Rejection {
+  const link = links[depth];
   if (!link) return fill(target);
   const node = new HubNode(link.property, origin);
   if (link.marker) node.addLeaf(link.marker.property, { term: link.marker.term, origins: [] });
-  const filled = buildNodes(node, rest, origin, fill);
+  const filled = buildNodes(node, links, origin, fill, depth + 1);
   if (filled !== true) return filled;
   return node.isComplete() && (target.addChild(link.property, node) || FULL);
 }

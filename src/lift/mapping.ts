@@ -161,7 +161,8 @@ class Compiler {
           scope.current = context;
           const grounds = test ? test(node, scope) : [];
           if (!grounds || !action(run, node, target)) continue;
-          for (const value of [...evidence, ...grounds]) ledger.use(value);
+          for (const value of evidence) ledger.use(value);
+          for (const value of grounds) ledger.use(value);
           taken = true;
         }
         if (taken) return true;

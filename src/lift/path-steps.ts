@@ -4,29 +4,33 @@ import { PREFIXES } from '../rdf/prefixes.js';
 import { docbookTexts } from '../syntax/docbook.js';
 import { asJsonText, asParagraphs, jsonWithin, pairsAsFields, zipped } from '../syntax/json-views.js';
 import { labelPattern, unpackLabelled } from '../syntax/labelled-text.js';
-import { TreeNode, keyOf, walk } from '../syntax/tree.js';
+import { TreeNode, interned, keyOf, walk } from '../syntax/tree.js';
 import type { Path, Step } from './path-parser.js';
-import { type Match, NO_EVIDENCE, type Selector } from './scope.js';
+import { type Match, NO_EVIDENCE, NO_MATCHES, type Selector } from './scope.js';
 
 export const plain = (node: TreeNode): Match => ({ node, evidence: NO_EVIDENCE });
 export const isAttribute = (node: TreeNode): boolean => node.key[0] === '@';
+const isElement = (node: TreeNode): boolean => !isAttribute(node);
 export const constantNode = (text: string): TreeNode =>
   Object.assign(new TreeNode('', undefined), { text, isSyntax: true });
 
+function matching(nodes: readonly TreeNode[], test?: (node: TreeNode) => boolean): readonly Match[] {
+  let matches: Match[] | undefined;
+  for (const node of nodes) if (!test || test(node)) (matches ??= []).push(plain(node));
+  return matches ?? NO_MATCHES;
+}
+
 function childSelector(name: string, quoted: boolean): Selector {
   const inverse = name.startsWith('^') ? '^' : '';
-  const key = inverse + keyOf(name.slice(inverse.length));
+  const key = interned(inverse + keyOf(name.slice(inverse.length)));
   const prefix = quoted ? undefined : /^\^?([\w-]+):/.exec(name)?.[1];
-  if (prefix === undefined) return (node) => node.named(key).map(plain);
+  if (prefix === undefined) return (node) => matching(node.named(key));
   if (!Object.hasOwn(PREFIXES, prefix)) {
     const hint = suggestion(prefix, Object.keys(PREFIXES)) || ' Without a prefix, a name matches in any namespace.';
     throw new CrossliftError(`unknown prefix in "${name}".${hint}`);
   }
-  return (node) =>
-    node
-      .named(key)
-      .filter((child) => child.prefix === undefined || child.prefix === prefix)
-      .map(plain);
+  const hasPrefix = (child: TreeNode): boolean => child.prefix === undefined || child.prefix === prefix;
+  return (node) => matching(node.named(key), hasPrefix);
 }
 
 /** For lists in which a heading and its items are siblings. */
@@ -103,9 +107,9 @@ export function axisSelector(step: Step, selectorOf: (path: Path) => Selector): 
     case 'child':
       return childSelector(step.name, step.quoted);
     case 'any':
-      return (node) => node.children.filter((child) => !isAttribute(child)).map(plain);
+      return (node) => matching(node.children, isElement);
     case 'attributes':
-      return (node) => node.children.filter(isAttribute).map(plain);
+      return (node) => matching(node.children, isAttribute);
     case 'self':
       return (node) => [plain(node)];
     case 'parent':

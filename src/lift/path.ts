@@ -3,7 +3,7 @@ import type { TreeNode } from '../syntax/tree.js';
 import { isPlaceholder } from '../values/placeholders.js';
 import { type Condition, type Filter, type Path, parseCondition, parsePath } from './path-parser.js';
 import { axisSelector, constantNode, isAttribute, plain } from './path-steps.js';
-import { type Match, NO_EVIDENCE, Scope, type Selector, type Test } from './scope.js';
+import { type Match, NO_EVIDENCE, NO_MATCHES, Scope, type Selector, type Test } from './scope.js';
 
 function withEvidence(match: Match, evidence: readonly TreeNode[]): Match {
   return evidence.length === 0 ? match : { node: match.node, evidence: evidence.concat(match.evidence) };
@@ -14,38 +14,51 @@ function filtered(select: Selector, filter: Filter): Selector {
     return (node, scope) => select(node, scope).slice(filter.position - 1, filter.position);
   const test = testOf(filter);
   return (node, scope) => {
-    const passed: Match[] = [];
+    let passed: Match[] | undefined;
     for (const match of select(node, scope)) {
       const evidence = test(match.node, scope);
-      if (evidence) passed.push(withEvidence(match, evidence));
+      if (evidence) (passed ??= []).push(withEvidence(match, evidence));
     }
-    return passed;
+    return passed ?? NO_MATCHES;
   };
 }
 
 function chained(first: Selector, second: Selector): Selector {
   return (node, scope) => {
-    const matches: Match[] = [];
-    for (const { node: found, evidence } of first(node, scope)) {
-      for (const match of second(found, scope)) matches.push(withEvidence(match, evidence));
+    const starts = first(node, scope);
+    if (starts.length === 0) return NO_MATCHES;
+    const only = starts[0] as Match;
+    if (starts.length === 1 && only.evidence.length === 0) return second(only.node, scope);
+    let matches: Match[] | undefined;
+    for (const { node: found, evidence } of starts) {
+      for (const match of second(found, scope)) (matches ??= []).push(withEvidence(match, evidence));
     }
-    return matches;
+    return matches ?? NO_MATCHES;
+  };
+}
+
+function united(selectors: readonly Selector[]): Selector {
+  return (node, scope) => {
+    let matches = NO_MATCHES;
+    for (const select of selectors) {
+      const found = select(node, scope);
+      if (found.length > 0) matches = matches.length === 0 ? found : matches.concat(found);
+    }
+    if (matches.length < 2) return matches;
+    const seen = new Set<TreeNode>();
+    return matches.filter((match) => !seen.has(match.node) && seen.add(match.node));
   };
 }
 
 function selectorOf(path: Path): Selector {
-  if (path.kind === 'steps')
-    return path.steps.map((step) => step.filters.reduce(filtered, axisSelector(step, selectorOf))).reduce(chained);
-  if (path.kind === 'text') {
-    const constant = constantNode(path.text);
-    return () => [plain(constant)];
+  if (path.kind === 'steps') {
+    const steps = path.steps.map((step) => step.filters.reduce(filtered, axisSelector(step, selectorOf)));
+    // From the right, so that a path whose first step finds nothing ends there.
+    return steps.reduceRight((rest, step) => chained(step, rest));
   }
-  const selectors = path.paths.map(selectorOf);
-  return (node, scope) => {
-    const matches = selectors.flatMap((select) => select(node, scope));
-    const seen = new Set<TreeNode>();
-    return matches.length < 2 ? matches : matches.filter((match) => !seen.has(match.node) && seen.add(match.node));
-  };
+  if (path.kind === 'union') return united(path.paths.map(selectorOf));
+  const constant = [plain(constantNode(path.text))];
+  return () => constant;
 }
 
 /** Whether there is anything in or below the node but placeholders. */
@@ -59,6 +72,19 @@ function anchorOf(path: Path): (node: TreeNode, scope: Scope) => TreeNode | unde
   const isFixed = path.kind === 'steps' && !JSON.stringify(path).includes('"axis":"current"');
   const axis = isFixed ? path.steps[0]?.axis : undefined;
   return (node, scope) => (axis === 'root' ? scope.root : axis === 'parent' ? node.parent : undefined);
+}
+
+/** The texts of a path that is nothing but texts, in lower case. */
+function constantsOf(path: Path): Set<string | undefined> | undefined {
+  const parts = path.kind === 'union' ? path.paths : [path];
+  const texts = parts.flatMap((part) => (part.kind === 'text' ? part.text.toLowerCase() : []));
+  return texts.length === parts.length ? new Set(texts) : undefined;
+}
+
+function valuesAt(select: Selector, node: TreeNode, scope: Scope): readonly TreeNode[] {
+  const matches = select(node, scope);
+  if (matches.length < 2) return matches[0] ? scope.valuesOf(matches[0].node) : NO_EVIDENCE;
+  return matches.flatMap((match) => scope.valuesOf(match.node));
 }
 
 function testOf(condition: Condition): Test {
@@ -81,8 +107,6 @@ function testOf(condition: Condition): Test {
     return condition.parts.map(testOf).reduce(condition.kind === 'and' ? both : either);
   }
   const select = selectorOf(condition.path);
-  const valuesAt = (selector: Selector, node: TreeNode, scope: Scope): TreeNode[] =>
-    selector(node, scope).flatMap((match) => scope.valuesOf(match.node));
   if (condition.kind === 'exists') {
     const isThere = (found: TreeNode, scope: Scope): boolean =>
       hasContent(found) || scope.valuesOf(found).some((value) => hasContent(value));
@@ -106,13 +130,16 @@ function testOf(condition: Condition): Test {
   }
   // Thousands of siblings may each be compared with the same values.
   const anchorFor = anchorOf(condition.other);
+  const constant = constantsOf(condition.other);
   const known = new WeakMap<TreeNode, Set<string | undefined>>();
   return (node, scope) => {
     const values = valuesAt(select, node, scope);
     if (values.length === 0) return undefined;
     const anchor = anchorFor(node, scope);
     const wanted =
-      (anchor && known.get(anchor)) ?? new Set(valuesAt(other, node, scope).map(({ text }) => text?.toLowerCase()));
+      constant ??
+      (anchor && known.get(anchor)) ??
+      new Set(valuesAt(other, node, scope).map(({ text }) => text?.toLowerCase()));
     if (anchor) known.set(anchor, wanted);
     const equal = values.filter(({ text }) => wanted.has(text?.toLowerCase()));
     return equal.length > 0 ? equal : undefined;

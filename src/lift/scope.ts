@@ -11,6 +11,7 @@ export interface Match {
 export class Scope {
   /** The node that the rule at work started from. */
   current: TreeNode;
+  private readonly values = new Map<TreeNode, readonly TreeNode[]>();
   private byId: Map<string, TreeNode[]> | undefined;
 
   constructor(
@@ -23,11 +24,19 @@ export class Scope {
 
   valuesOf(node: TreeNode): readonly TreeNode[] {
     if (node.text !== undefined) return [node];
-    for (const select of node.children.length > 0 ? this.valuePaths : []) {
-      const values = select(node, this).filter((match) => match.node.text !== undefined);
-      if (values.length > 0) return values.map((match) => match.node);
+    if (node.children.length === 0 || this.valuePaths.length === 0) return NO_EVIDENCE;
+    let values = this.values.get(node);
+    if (!values) this.values.set(node, (values = this.findValues(node)));
+    return values;
+  }
+
+  private findValues(node: TreeNode): readonly TreeNode[] {
+    const values: TreeNode[] = [];
+    for (const select of this.valuePaths) {
+      for (const match of select(node, this)) if (match.node.text !== undefined) values.push(match.node);
+      if (values.length > 0) break;
     }
-    return [];
+    return values;
   }
 
   withId(reference: string): readonly TreeNode[] {
@@ -41,8 +50,10 @@ export class Scope {
   }
 }
 
-export type Selector = (context: TreeNode, scope: Scope) => Match[];
+export type Selector = (context: TreeNode, scope: Scope) => readonly Match[];
 /** Gives the values that made the condition true, or nothing if it is false. */
 export type Test = (context: TreeNode, scope: Scope) => readonly TreeNode[] | undefined;
 
 export const NO_EVIDENCE: readonly TreeNode[] = [];
+/** Most paths find nothing at most nodes, and that should cost no memory. */
+export const NO_MATCHES: readonly Match[] = [];

@@ -21,11 +21,14 @@ interface Trace {
 /** A shorter text may turn up in another field by chance. */
 const DISTINCTIVE_LENGTH = 4;
 
-const normal = (text: string): string => text.normalize().toLowerCase().replace(/\s+/g, ' ');
+const IRREGULAR = /[^ -~]| {2}/;
+const normal = (text: string): string =>
+  IRREGULAR.test(text) ? text.normalize().toLowerCase().replace(/\s+/g, ' ') : text.toLowerCase();
 const sortedWords = (text: string): string => text.split(/[ ,]+/).sort().join(' ');
 /** A time is the same with or without a fraction of zero. */
 const ZERO_FRACTION = /(?<=T\d\d:\d\d:\d\d)\.0+(?!\d)/;
-const keyOf = ({ chain, leaf }: Fact): string => `${chain} ${normal(leaf.term.value.replace(ZERO_FRACTION, ''))}`;
+const keyOf = ({ chain, leaf: { term } }: Fact): string =>
+  `${chain} ${normal(term.value.includes('.0') ? term.value.replace(ZERO_FRACTION, '') : term.value)}`;
 
 const ZONED_TIME = /^\d{4}-\d\d-\d\dT.*(Z|[+-]\d\d:\d\d)$/;
 
@@ -38,13 +41,15 @@ function isRespelling(value: string, written: string): boolean {
 
 /** Finds the values of a source in what came out of it. */
 class Tracer {
+  private readonly keys: ReadonlyMap<Fact, string>;
   private readonly inPlace = new Map<string, Fact>();
   /** The output's values that the source does not have under the same field: moved, joined or shortened ones. */
   private readonly moved = new Map<string, { property?: string; at: Origin | undefined }[]>();
   private readonly movedByChain = new Map<string, Fact[]>();
 
   constructor(facts: readonly Fact[], echo: Echo) {
-    const sourceKeys = new Set(facts.map(keyOf));
+    this.keys = new Map(facts.map((fact) => [fact, keyOf(fact)]));
+    const sourceKeys = new Set(this.keys.values());
     for (const fact of echo.facts) {
       const key = keyOf(fact);
       const [at] = fact.leaf.origins;
@@ -78,7 +83,7 @@ class Tracer {
   }
 
   trace(fact: Fact): Trace | undefined {
-    const same = this.inPlace.get(keyOf(fact));
+    const same = this.inPlace.get(this.keys.get(fact) as string);
     if (same) return { isWhole: true, at: same.leaf.origins[0] };
     const { leaf, property, chain } = fact;
     const isCode = property.get('cl:codeList') !== undefined;
@@ -129,11 +134,10 @@ export function measureLoss(facts: readonly Fact[], echo: Echo, refusals: Readon
       continue;
     }
     // A value that the mapping put in two places has arrived if it is whole in one of them.
-    const arrived = outcomes.some(
-      ({ fact, trace }) => trace?.isWhole && normal(fact.leaf.term.value).includes(normal(value ?? '')),
-    );
+    const hasArrived = ({ fact, trace }: (typeof outcomes)[number]): boolean =>
+      trace?.isWhole === true && normal(fact.leaf.term.value).includes(normal(value ?? ''));
     const lost = outcomes.find(({ trace }) => !trace?.isWhole);
-    if (arrived || !lost) continue;
+    if (!lost || outcomes.some(hasArrived)) continue;
     const refusal = refusals.get(lost.fact.leaf.term.value);
     const message = found
       ? `only a part is in the output: "${excerpt(found.at?.text)}"`

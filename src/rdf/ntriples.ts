@@ -2,10 +2,12 @@
 // Relying on that form is several times faster than a general parser. Users' files go through N3.js.
 import { type Term, type Triple, iri, literal } from './terms.js';
 
+const NEEDS_ESCAPE = /[^ !#-[\]-\ud7ff\ue000-\uffff]/;
+
 export function formatTerm(term: Term): string {
   if (term.kind === 'iri') return `<${term.value}>`;
   if (term.kind === 'blank') return `_:${term.value}`;
-  const quoted = JSON.stringify(term.value);
+  const quoted = NEEDS_ESCAPE.test(term.value) ? JSON.stringify(term.value) : `"${term.value}"`;
   if (term.language) return `${quoted}@${term.language}`;
   return term.datatype ? `${quoted}^^<${term.datatype}>` : quoted;
 }

@@ -141,6 +141,14 @@ export class Shape {
     () => new Map(this.properties().map((property) => [property.name, property])),
   );
 
+  private readonly ranks = once(() => new Map(this.properties().map((property, rank) => [property, rank])));
+
+  /** Some of the shape's properties in its order, which is quicker than looking at the hundreds that it may have. */
+  inOrder(some: Iterable<Shape>): Shape[] {
+    const ranks = this.ranks();
+    return [...some].sort((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0));
+  }
+
   property(name: string): Shape | undefined {
     return this.propertiesByName().get(name);
   }

@@ -2,7 +2,7 @@ import { remember } from '../memo.js';
 import { compactLoosely, splitIri } from '../rdf/prefixes.js';
 import { RDF_TYPE, type Term, type Triple, iri } from '../rdf/terms.js';
 import { withoutControls } from '../values/text.js';
-import { TreeNode } from './tree.js';
+import { TreeNode, interned } from './tree.js';
 
 /** Stands in for the namespace of a JSON-LD term that no known context defines. */
 export const UNKNOWN_VOCABULARY = 'urn:crosslift:term#';
@@ -94,6 +94,13 @@ export function typesOf(resource: Resource): ReturnType<typeof nameOf>[] {
     .map(({ object }) => nameOf((isResource(object) ? object.iri : object.value) ?? ''));
 }
 
+const stepOf = remember((predicate: string): { name: string; key: string; prefix: string | undefined } => {
+  const inverse = predicate.startsWith('^') ? '^' : '';
+  const { name, prefix, local } = nameOf(predicate.slice(inverse.length));
+  if (predicate === RDF_TYPE) return { name: '@type', key: '@type', prefix };
+  return { name: inverse + name, key: interned(inverse + local.toLowerCase()), prefix };
+});
+
 /** A statement seen as a node of a tree. The tree grows only as far as it is walked, and stops at a cycle. */
 export class RdfNode extends TreeNode {
   /** The object as the source typed it. */
@@ -103,10 +110,9 @@ export class RdfNode extends TreeNode {
     private readonly edge: Edge,
     parent?: RdfNode,
   ) {
-    const inverse = edge.predicate.startsWith('^') ? '^' : '';
-    const isType = edge.predicate === RDF_TYPE;
-    const { name, prefix, local } = nameOf(edge.predicate.slice(inverse.length));
-    super(!parent ? '' : isType ? '@type' : inverse + name, parent, isType ? '@type' : inverse + local.toLowerCase());
+    const { name, key, prefix } = stepOf(edge.predicate);
+    const isType = key === '@type';
+    super(parent ? name : '', parent, key);
     const { object } = edge;
     this.prefix = prefix;
     this.term = isResource(object) ? (object.iri === undefined ? undefined : iri(object.iri)) : object;

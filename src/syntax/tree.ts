@@ -7,12 +7,15 @@ export const MAX_DEPTH = 200;
 const NO_NODES: readonly TreeNode[] = [];
 const SCAN_LIMIT = 8;
 
+/** A text that is the name of a property exists once, so two are compared by their address. */
+export const interned = (text: string): string => Object.keys({ [text]: true })[0] as string;
+
 /** What a path step and a node's name are compared by: the local name, in lower case. */
 export const keyOf = remember((name: string): string => {
   const local = /^@?[\w.-]+:[\w.-]+$/.test(name)
     ? (name[0] === '@' ? '@' : '') + name.slice(name.indexOf(':') + 1)
     : name;
-  return local.toLowerCase();
+  return interned(local.toLowerCase());
 });
 
 /**
@@ -71,8 +74,11 @@ export class TreeNode {
 
   named(key: string): readonly TreeNode[] {
     const { children } = this;
-    if (children.length <= SCAN_LIMIT)
-      return children.length === 0 ? NO_NODES : children.filter((child) => child.key === key);
+    if (children.length <= SCAN_LIMIT) {
+      let found: TreeNode[] | undefined;
+      for (const child of children) if (child.key === key) (found ??= []).push(child);
+      return found ?? NO_NODES;
+    }
     if (!this.byKey) {
       this.byKey = new Map();
       for (const child of children) append(this.byKey, child.key, child);

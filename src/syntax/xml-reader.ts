@@ -1,15 +1,18 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import { SaxesParser, type SaxesTagPlain } from 'saxes';
 import { InputError } from '../errors.js';
+import { remember } from '../memo.js';
 import { withoutControls } from '../values/text.js';
-import { MAX_DEPTH, TreeNode } from './tree.js';
+import { MAX_DEPTH, TreeNode, interned } from './tree.js';
 import { escapeAttribute } from './xml-writer.js';
 
 type Namespaces = Readonly<Record<string, string>>;
 
+const NO_NAMESPACES: Namespaces = {};
+
 export class XmlElement extends TreeNode {
   /** The `xmlns` attributes in force, and those that the element declares itself. */
-  namespaces: Namespaces = {};
+  namespaces = NO_NAMESPACES;
   declared: Namespaces | undefined;
   /** Offsets into the document: just past the start tag, and just past the end tag. */
   contentStart = 0;
@@ -44,6 +47,14 @@ const ENTITIES = new Proxy({} as Record<string, string>, {
     return text === `&${name};` ? undefined : text;
   },
 });
+
+const elementKey = remember((name) => interned(name.slice(name.indexOf(':') + 1).toLowerCase()));
+
+const attributeNamed = remember((name) => ({
+  name: `@${name}`,
+  key: interned(`@${elementKey(name)}`),
+  isSyntax: /^xml:|^xsi:|schemaLocation$/.test(name),
+}));
 
 interface OpenElement {
   readonly element: XmlElement;
@@ -107,7 +118,7 @@ export class XmlReader {
   private start({ name, attributes }: SaxesTagPlain): void {
     if (this.open.length >= MAX_DEPTH) this.fail(`elements nest more than ${MAX_DEPTH} deep`);
     const parent = this.open.at(-1)?.element;
-    const element = new XmlElement(name, parent, name.slice(name.indexOf(':') + 1).toLowerCase());
+    const element = new XmlElement(name, parent, elementKey(name));
     element.contentStart = this.parser.position;
     if (parent) {
       element.textBefore = parent.textAtEnd;
@@ -120,13 +131,10 @@ export class XmlReader {
         element.declared = { ...element.declared, [attribute]: value };
         continue;
       }
-      const node = new TreeNode(
-        `@${attribute}`,
-        element,
-        `@${attribute.slice(attribute.indexOf(':') + 1).toLowerCase()}`,
-      );
+      const { name: written, key, isSyntax } = attributeNamed(attribute);
+      const node = new TreeNode(written, element, key);
       node.text = value.trim() || undefined;
-      node.isSyntax = /^xml:|^xsi:|schemaLocation$/.test(attribute);
+      node.isSyntax = isSyntax;
       element.add(node);
     }
     const inherited = parent?.namespaces ?? element.namespaces;
