@@ -37,11 +37,11 @@ export const ISO: readonly Format[] = [
   {
     name: 'iso19115-2',
     title: 'ISO 19115-2 XML (gmi)',
-    reader: reader({ element: /^(\w+_)?MI_Metadata$/ }),
+    reader: { ...reader({ element: /^(\w+_)?MI_Metadata$/ }), mapping: 'iso19115-2.yaml' },
     writer: {
       syntax: 'xml',
-      queries: ['iso19115', 'iso19139'],
-      shapes: [...ISO_19139_SHAPES, 'iso19115/acquisition', 'iso19139/gmi'],
+      queries: ['iso19115', 'iso19139', 'iso19115-2'],
+      shapes: [...ISO_19139_SHAPES, 'iso19115/acquisition', 'iso19139/gmi', 'iso19139/mends'],
     },
   },
   {
