@@ -23,7 +23,7 @@ blocks:
       first:
         - when: . ~ '^EARTH SCIENCE( SERVICES)? *>'
           as: gcmdKeyword
-          with: { list: "'sciencekeywords'", cited: &cited "../thesaurusName[. or @href]/name()" }
+          with: { list: "'sciencekeywords'", cited: &cited '../thesaurusName[. or @href]/name()' }
         # SMAP has every keyword as a theme.
         - when: >-
             . ~ '^(CONTINENT|OCEAN|GEOGRAPHIC REGION|VERTICAL LOCATION|SPACE|SOLID EARTH) *>' and ../type = 'place'

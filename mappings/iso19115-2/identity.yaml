@@ -35,7 +35,7 @@ blocks:
     - from: dateStamp
       first:
         - { to: dct:modified }
-        - { when: 'not(. ~ ''^1970-01-01'')', to: 'cl:date[dct:type=lastRevision]' }
+        - { when: "not(. ~ '^1970-01-01')", to: 'cl:date[dct:type=lastRevision]' }
 
   names:
     - from: citation/*
@@ -58,7 +58,10 @@ blocks:
                 - { extract: '>(.+)', to: dct:alternative }
             - { to: dct:title }
             - { to: dct:alternative }
-        - { from: 'identifier/*[code ~ ''^(doi:)?10\.\d+/'' and not(code = ../../title/*/match(''^([^>]+)>''))]', use: identifiers }
+        - {
+            from: 'identifier/*[code ~ ''^(doi:)?10\.\d+/'' and not(code = ../../title/*/match(''^([^>]+)>''))]',
+            use: identifiers,
+          }
         - from:
             - identifier/*[codeSpace ~ '^gov\.nasa\.esdis\.umm\.shortname$' or description ~ '^The ECS Short Name']
             - identifier/*[code = ../../title/*/match('^([^>]+)>')]
@@ -110,13 +113,16 @@ blocks:
     - from: "codeSpace[. = ('ShortName', 'gov.nasa.esdis.umm.shortname')]"
       value: ShortName
       to: cl:scheme
-    - { when: 'code = ../../aggregateDataSetName/*/title and not(code ~ ''[:/]'')', value: ShortName, to: cl:scheme }
+    - { when: "code = ../../aggregateDataSetName/*/title and not(code ~ '[:/]')", value: ShortName, to: cl:scheme }
     - when: codeSpace ~ 'umm\.otheridentifier$'
       rules:
         - from: description/*/labelled('DescriptionOfOtherType|Type')
           rules: [{ from: [DescriptionOfOtherType, Type], to: cl:scheme }, { from: "Type[. = 'Other']", as: skip }]
         - { from: codeSpace, as: skip }
-    - { from: "authority/*[not(title)]/citedResponsibleParty/*[role = 'authority']/organisationName", to: adms:schemaAgency }
+    - {
+        from: "authority/*[not(title)]/citedResponsibleParty/*[role = 'authority']/organisationName",
+        to: adms:schemaAgency,
+      }
     - { from: "authority/*[not(title)]/citedResponsibleParty/*/role[. = 'authority']", as: skip }
 
   # An associated collection has its short name as its title.
@@ -126,6 +132,8 @@ blocks:
       rules:
         - { from: title, as: skip }
         - { from: otherCitationDetails, to: dct:description }
+    - from: series/*/issueIdentification[. ~ '^\d+ \(\w+\)$']
+      rules: [{ extract: '^\d+', to: bibo:volume }, { extract: '\((\w+)', to: bibo:issue }]
 
   inputCollection:
     - from: sourceCitation/*[not(identifier) and edition]/title[not(. ~ '\s')]

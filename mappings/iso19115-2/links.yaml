@@ -8,7 +8,10 @@ blocks:
         | aggregationInfo/*/aggregateDataSetName/*[not(title)]/citedResponsibleParty/*/contactInfo/*/onlineResource/*
       first:
         - { when: description ~ 'URLContentType. *PublicationURL', to: foaf:page, use: documentLink }
-        - { when: description ~ 'URLContentType. *(Collection|Visualization|DataCenter|DataContact)URL', use: otherLink }
+        - {
+            when: description ~ 'URLContentType. *(Collection|Visualization|DataCenter|DataContact)URL',
+            use: otherLink,
+          }
         # What NASA's stylesheet made of an ECHO link has the type as its name.
         - when: >-
             /metadataMaintenance/*/maintenanceNote ~ '^Translated from ECHO' and name
@@ -30,16 +33,16 @@ blocks:
         - from: specification/*/labelled('FileNameConvention|ConventionDescription')
           rules: [{ from: FileNameConvention, to: rdf:value }, { from: ConventionDescription, to: dct:description }]
         - { from: name, as: skip }
-    - from: /distributionInfo/*/distributor[@href = 'DirectDistributionInformation']/*
+    - from: /distributionInfo/*/distributor/*[distributionOrderProcess/*/orderingInstructions ~ '^Region:']
       to: cl:cloudAccess
       rules:
         - from: distributionOrderProcess/*/orderingInstructions/*/labelled('Region|S3BucketAndObjectPrefixNames')
           rules:
             - { from: Region, to: cl:cloudRegion }
             - { from: S3BucketAndObjectPrefixNames, to: cl:bucketPrefix, split: '\s+' }
-        - { from: "*[@href ~ 'Endpoint$']/*/onLine/*/linkage", to: cl:credentialsEndpoint }
-        - { from: "*[@href ~ 'DocumentationURL$']/*/onLine/*/linkage", to: cl:credentialsDocumentation }
-        - { from: '*/*/onLine/*/description', as: skip }
+        - { from: "*/*/onLine/*[description ~ 'endpoint']/linkage", to: cl:credentialsEndpoint }
+        - { from: "*/*/onLine/*[description ~ 'documentation']/linkage", to: cl:credentialsDocumentation }
+        - { from: "*/*/onLine/*/description[. ~ '^The S3 credentials API']", as: skip }
 
   echoType:
     - { from: name, extract: '^(\w+URL) : ', to: cl:urlContentType }

@@ -32,7 +32,11 @@ blocks:
     - from: /acquisitionInformation/*/platform/*/otherProperty//AdditionalAttributes[*/reference/*/name = 'NumberOfOrbits']
       to: cl:orbit
       rules:
-        - { from: "*[reference/*/name ~ '^SwathWidth$'][not(reference/*/dataType)]/value", to: cl:swathWidth, use: kilometres }
+        - {
+            from: "*[reference/*/name ~ '^SwathWidth$'][not(reference/*/dataType)]/value",
+            to: cl:swathWidth,
+            use: kilometres,
+          }
         - from: '*[not(reference/*/dataType)]'
           when: reference/*/name ~ '^(SwathWidth|Period|InclinationAngle|NumberOfOrbits|StartCircularLatitude)$'
           rules:
@@ -62,20 +66,22 @@ blocks:
           with:
             minimum: extent/*/(description | geographicElement/*/*/*/code)/*/*[before(*) ~ '^Minimum Altitude$']
             maximum: extent/*/(description | geographicElement/*/*/*/code)/*/*[before(*) ~ '^Maximum Altitude$']
-        - { when: "extent//(Type | VerticalSpatialDomainType) = ('Minimum Altitude', 'Maximum Altitude')", use: sameHeights }
+        - { from: "extent/*/(description | geographicElement/*/*/*/code)/*/*[. ~ '^M..imum Altitude$']", as: skip }
+        - use: sameHeights
     - to: cl:verticalExtent[cl:systemType=depth]
       rules:
         - as: verticalExtent
           with:
             minimum: extent/*/(description | geographicElement/*/*/*/code)/*/*[before(*) ~ '^Minimum Depth$']
             maximum: extent/*/(description | geographicElement/*/*/*/code)/*/*[before(*) ~ '^Maximum Depth$']
-        - { when: "extent//(Type | VerticalSpatialDomainType) = ('Minimum Depth', 'Maximum Depth')", use: sameHeights }
+        - { from: "extent/*/(description | geographicElement/*/*/*/code)/*/*[. ~ '^M..imum Depth$']", as: skip }
+        - use: sameHeights
     - from: extent/*/(description | geographicElement/*/*/*/code)/*/*[before(*) = 'Atmosphere Layer']
       to: cl:verticalExtent/rdfs:label
 
   sameHeights:
     - from: extent/*/verticalElement/*/(minimumValue | maximumValue)
-      when: . = current()/extent//(Value | VerticalSpatialDomainValue)/match('^[-+]?[\d.]+')
+      when: . = current()/extent/*/(description | geographicElement/*/*/*/code)/*/(Value | VerticalSpatialDomainValue)/match('^[-+]?[\d.]+')
       as: skip
 
   # The letters before the two ranges differ with the system, as in `h12v14` and `o29309,29310p171,171`.
@@ -85,8 +91,14 @@ blocks:
     - first:
         - from: code/*/labelled('c[12]-m(in|ax)')
           rules:
-            - { to: cl:firstCoordinate, rules: [{ from: c1-min, to: schema:minValue }, { from: c1-max, to: schema:maxValue }] }
-            - { to: cl:secondCoordinate, rules: [{ from: c2-min, to: schema:minValue }, { from: c2-max, to: schema:maxValue }] }
+            - {
+                to: cl:firstCoordinate,
+                rules: [{ from: c1-min, to: schema:minValue }, { from: c1-max, to: schema:maxValue }],
+              }
+            - {
+                to: cl:secondCoordinate,
+                rules: [{ from: c2-min, to: schema:minValue }, { from: c2-max, to: schema:maxValue }],
+              }
         - from: code
           rules:
             - to: cl:firstCoordinate
@@ -101,7 +113,11 @@ blocks:
   packedOrbit:
     - from: code/*/labelled('(SwathWidth|(Orbit)?Period|InclinationAngle|StartCircularLatitude)(Unit)?|NumberOfOrbits')
       rules:
-        - { from: SwathWidth, to: cl:swathWidth, rules: [{ from: ../SwathWidthUnit, to: schema:unitText }, { use: kilometres }] }
+        - {
+            from: SwathWidth,
+            to: cl:swathWidth,
+            rules: [{ from: ../SwathWidthUnit, to: schema:unitText }, { use: kilometres }],
+          }
         - { from: OrbitPeriod | Period, to: cl:orbitPeriod }
         - { from: InclinationAngle, to: cl:inclination }
         - { from: NumberOfOrbits, to: cl:orbitCount }

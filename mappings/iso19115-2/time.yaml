@@ -6,7 +6,7 @@ blocks:
       rules:
         - { from: ../../../../../../extent/*/description/*/TemporalRangeType, to: cl:rangeType }
         - { from: ../../../../../../extent/*/description/*/TimeType, to: cl:timeSystem }
-        - { from: "*/@frame[not(. ~ 'ISO-8601')]", to: cl:calendar }
+        - { from: "(. | *)/@frame[not(. ~ 'ISO-8601')]", to: cl:calendar }
         - from: /dataQualityInfo/*/report/*[measureIdentification/*/code = 'PrecisionOfSeconds']
           rules:
             - { from: [result/*/value/Record/*, result/*/value], to: cl:secondsPrecision }
@@ -22,7 +22,12 @@ blocks:
             - { from: PeriodCycleDurationUnit, to: schema:unitText }
         - { from: PaleoStartDate, to: cl:paleoStart }
         - { from: PaleoStopDate, to: cl:paleoEnd }
-        - { from: ChronostratigraphicUnit, to: cl:chronostratigraphicUnit, as: gcmdKeyword, with: { list: "'chronounits'" } }
+        - {
+            from: ChronostratigraphicUnit,
+            to: cl:chronostratigraphicUnit,
+            as: gcmdKeyword,
+            with: { list: "'chronounits'" },
+          }
         - { from: EndsAtPresentFlag, to: cl:ongoing }
         - { from: lead, when: current()/../(beginPosition | endPosition), to: rdfs:comment }
         - { from: lead, to: rdfs:label, rest: true }
