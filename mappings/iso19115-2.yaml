@@ -18,13 +18,14 @@ record:
   - when: &nasa >-
       /fileIdentifier ~ '^gov\.nasa\.echo:' or /identificationInfo/*/extent/*/description ~ 'GranuleSpatialRepresentation='
       or /identificationInfo/*/citation/*/identifier/*[codeSpace ~ '^gov\.nasa\.esdis' or description ~ '^The ECS Short Name']
+      or /identificationInfo/*/citation/*/identifier/*[code = ../../title/*/match('^([^>]+)>') and description = ../../title/*/match('>(.+)')]/name()
     use: recordDates
 
 blocks:
   identification:
     - use: [packedPlaces, typedLinks]
     - when: *nasa
-      use: [names, product, texts, terms, centers, extentFlags, axisResolutions, equipmentKeywords]
+      use: [names, product, texts, terms, centers, extentFlags, axisResolutions, equipmentKeywords, repeatedKeywords]
   constraints:
     - { when: *nasa, use: packedConstraints }
   organisation:

@@ -47,7 +47,7 @@ incidental:
 # In a key of several properties, one that both lack counts as agreed, but the first must be there.
 # `a | b` is either. Nodes with no key are the same when one says nothing that the other does not.
 identity:
-  Identifier: { keys: [skos:notation] }
+  Identifier: { keys: [skos:notation], unless: [cl:scheme] }
   Agent: { keys: [adms:identifier, cl:shortName | foaf:name], unless: [adms:identifier] }
   Attribution: { keys: [prov:agent dcat:hadRole schema:roleName] }
   Concept: { keys: [schema:sameAs, skos:prefLabel], unless: [schema:sameAs, cl:keywordType] }
@@ -72,6 +72,9 @@ identity:
 
 # Compared as words in any order, so that "Carberry, Josiah" is "Josiah Carberry".
 names: [foaf:name]
+
+# A name that only repeats the short name stands in for one, and gives way to a real one.
+standIns: { foaf:name: cl:shortName, schema:name: cl:shortName }
 
 # DIF 9 has instruments and sensors on no platform. They join those that another record has on one.
 nested:

@@ -68,6 +68,15 @@ blocks:
       to: cl:project
       use: keywordNames
 
+  # Without a thesaurus, these add nothing to the names that they repeat.
+  repeatedKeywords:
+    - from: descriptiveKeywords/*[not(thesaurusName)]/keyword/*
+      when: >-
+        ../../type = ('platform', 'instrument', 'project')
+        and match('^([^>]+)') = /acquisitionInformation/*/*/*/identifier/*/code
+        or ../../type = 'dataCenter' and . = /identificationInfo/*/citation/*/citedResponsibleParty/*/organisationName/*/match('^([^>]+)')
+      as: skip
+
   keywordNames:
     - { from: "match('^([^>]+)')", to: cl:shortName }
     - { from: "match('>(.+)')", to: schema:name }

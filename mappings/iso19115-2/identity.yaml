@@ -64,7 +64,7 @@ blocks:
           }
         - from:
             - identifier/*[codeSpace ~ '^gov\.nasa\.esdis\.umm\.shortname$' or description ~ '^The ECS Short Name']
-            - identifier/*[code = ../../title/*/match('^([^>]+)>')]
+            - (identifier/*[code = ../../title/*/match('^([^>]+)>')])[1]
             - (identifier/*[code and not(codeSpace or code ~ '^(doi:|https?:|10\.\d+/)')])[1]
           rules:
             - { from: "code[. ~ '^doi:10\\.']", to: adms:identifier }
@@ -114,6 +114,7 @@ blocks:
       value: ShortName
       to: cl:scheme
     - { when: "code = ../../aggregateDataSetName/*/title and not(code ~ '[:/]')", value: ShortName, to: cl:scheme }
+    - { when: codeSpace ~ '^gov\.nasa\.gcmd$', value: DIF, to: cl:scheme }
     - when: codeSpace ~ 'umm\.otheridentifier$'
       rules:
         - from: description/*/labelled('DescriptionOfOtherType|Type')

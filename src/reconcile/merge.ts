@@ -1,13 +1,13 @@
 import { isShortcut } from '../hub/model.js';
 import { HubNode, type Leaf } from '../hub/node.js';
-import { append } from '../memo.js';
 import type { Shape } from '../shapes/shape.js';
-import { agree, isDate, normalForm } from './agreement.js';
+import { agree } from './agreement.js';
 import { decide } from './choices.js';
 import { type Claim, positionsOf } from './claims.js';
 import { ConflictLog, type Field } from './conflicts.js';
 import { type Group, groupNodes } from './identity.js';
 import { type ChoiceName, entriesFor, isIncidental, isLocalKey, policy, rulesOf } from './policy.js';
+import { byLanguage, fuse, union, valuesOf } from './values.js';
 
 /** What tells a member of a list from its siblings, in the name of a field. */
 const LABELS = [
@@ -24,44 +24,6 @@ const LABELS = [
 function labelOf(node: HubNode): string | undefined {
   const [inner] = [...node.childrenOf('prov:agent'), ...node.childrenOf('dct:relation')];
   return LABELS.map((name) => node.value(name)).find(Boolean) ?? (inner && labelOf(inner));
-}
-
-/** One value for several that agree: the first, or the most precise date. It stands for all their origins. */
-function fuse(leaves: readonly Leaf[]): Leaf {
-  const isBetter = (next: Leaf, best: Leaf): boolean =>
-    isDate(next.term)
-      ? next.term.value.slice(0, 11).length > best.term.value.slice(0, 11).length
-      : !best.term.language && !!next.term.language;
-  const { term } = leaves.reduce((best, next) => (isBetter(next, best) ? next : best));
-  return { term, origins: leaves.flatMap(({ origins }) => origins), implied: leaves.every(({ implied }) => implied) };
-}
-
-/** Values by language. Text in no stated language competes with the language that its record is in, or else the first. */
-function byLanguage(claims: readonly Claim<Leaf>[]): Claim<Leaf>[][] {
-  const groups = new Map<string | undefined, Claim<Leaf>[]>();
-  const tags = claims.flatMap(({ item }) => item.term.language ?? []);
-  for (const claim of claims) {
-    const { source, item } = claim;
-    const stated = source.hub.record.value('schema:inLanguage')?.toLowerCase();
-    const guess = stated === undefined ? tags[0] : tags.find((tag) => tag.split('-')[0] === stated.split('-')[0]);
-    const isTaken = claims.some((other) => other.source === source && other.item.term.language === guess);
-    append(groups, item.term.language ?? (isTaken ? undefined : guess), claim);
-  }
-  return [...groups.values()];
-}
-
-function union(property: Shape, claims: readonly Claim<Leaf>[]): Leaf[] {
-  const groups = new Map<string, Claim<Leaf>[]>();
-  for (const claim of claims) {
-    const { term } = claim.item;
-    const key = normalForm(property, term);
-    // Values that one record keeps apart stay apart.
-    const twins = groups.get(key) ?? [];
-    const isNew = twins.some((twin) => twin.source === claim.source || !agree(property, twin.item.term, term));
-    const isExact = twins[0]?.item.term.value === term.value && twins[0].item.term.language === term.language;
-    append(groups, isNew && !isExact ? `${key}\n${term.value}@${term.language}` : key, claim);
-  }
-  return [...groups.values()].map((group) => fuse(group.map(({ item }) => item)));
 }
 
 /** Merges nodes that are one thing. Claims are always in the order of their records' precedence. */
@@ -81,9 +43,7 @@ export class Merger {
     for (const property of shape.properties()) {
       if (isShortcut(property)) continue;
       const field = { name: prefix + property.name, property, isIncidental: isIncidental(shape, property) };
-      const leaves = group.flatMap(({ source, item }) =>
-        item.leavesOf(property.name).map((leaf) => ({ source, item: leaf })),
-      );
+      const leaves = valuesOf(group, property);
       const nodes = group.flatMap(({ source, item }) =>
         item.childrenOf(property.name).map((node) => ({ source, item: node })),
       );

@@ -18,6 +18,7 @@ interface Policy {
   readonly incidental: ByKind<readonly string[]>;
   readonly identity: ByKind<{ readonly keys: readonly string[]; readonly unless?: readonly string[] }>;
   readonly names: readonly string[];
+  readonly standIns: Readonly<Record<string, string>>;
   readonly nested: Readonly<Record<string, readonly string[]>>;
   readonly localKeys: readonly string[];
 }

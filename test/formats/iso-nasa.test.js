@@ -25,7 +25,7 @@ const STRUCTURES = [
   ['heights in numbers and in words',
     { about: extent(text('description', 'VerticalSpatialDomainType=Minimum Altitude, VerticalSpatialDomainValue=SFC, VerticalSpatialDomainType=Maximum Altitude, VerticalSpatialDomainValue=30 km'), place('Type: Atmosphere Layer Value: Troposphere', '', 'verticalspatialdomain')) },
     { 'cl:verticalExtent/(cl:systemType|cl:minLevel|schema:maxValue|schema:unitText|rdfs:label)': ['30', 'SFC', 'Troposphere', 'altitude', 'km'] },
-    { [CODES]: ['Type: Minimum Altitude Value: SFC', 'Type: Maximum Altitude Value: 30 km', 'Type: Atmosphere Layer Value: Troposphere'] }],
+    { [CODES]: ['Type: Atmosphere Layer Value: Troposphere', 'Type: Minimum Altitude Value: SFC', 'Type: Maximum Altitude Value: 30 km'] }],
   ['a datum and a range of resolutions',
     { about: extent(place('EllipsoidName: Round SemiMajorAxis: 6378000', '', `${SYSTEM}_geodeticmodel`), place('MinimumXDimension: 1 MaximumXDimension: 4 Unit: Kilometers', '', `${SYSTEM}_griddedrangeresolutions`)) },
     { 'cl:geodeticModel/(cl:ellipsoid|cl:semiMajorAxis)': ['6378000', 'Round'], 'cl:horizontalSystem/(cl:xResolution|cl:maxXResolution|cl:coordinateUnit|cl:resolutionType)': ['1', '4', 'Kilometers', 'gridded'] },

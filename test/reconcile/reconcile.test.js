@@ -43,10 +43,11 @@ const CASES = [
   ['the more precise of dates that agree', 'dct:issued "2003"^^xsd:gYear', 'dct:issued "2003-04-05"^^xsd:date', 'dct:issued', ['2003-04-05'], []],
   ['one of two boxes, whole', box(3), box(4), 'dct:spatial/cl:west', ['3'], ['dct:spatial[cl:west]: west: 3.0, south: 1.0, east: 9.0, north: 2.0 / west: 4.0, south: 1.0, east: 9.0, north: 2.0']],
   ['an open period, left open', 'dct:temporal [ dcat:startDate "2001"^^xsd:gYear ]', 'dct:temporal [ dcat:startDate "2001"^^xsd:gYear ; dcat:endDate "2002"^^xsd:gYear ]', 'dct:temporal/(dcat:startDate|dcat:endDate)', ['2001'], ['dct:temporal[dcat:startDate]: 2001 / startDate: 2001, endDate: 2002']],
-  ['one DOI', named('DOI', '10.5072/a'), named('DOI', '10.5072/b'), 'adms:identifier/skos:notation', ['10.5072/a'], ['adms:identifier[cl:scheme=DOI]: notation: 10.5072/a, scheme: DOI / notation: 10.5072/b, scheme: DOI']],
+  ['one DOI', named('DOI', '10.5072/a'), named('DOI', '10.5072/b'), 'adms:identifier/skos:notation', ['10.5072/a'], ['adms:identifier[cl:scheme=DOI]: 10.5072/a / 10.5072/b']],
   ['the strictest access', 'dct:accessRights access:PUBLIC', 'dct:accessRights access:RESTRICTED', 'dct:accessRights', [`${PREFIXES.access}RESTRICTED`], ['dct:accessRights: RESTRICTED / PUBLIC']],
   ['platforms, with the instruments of both', 'cl:platform [ cl:shortName "Kite" ; sosa:hosts [ cl:shortName "CAM" ] ]', 'cl:platform [ cl:shortName "KITE" ; sosa:hosts [ cl:shortName "GPS" ] ], [ cl:shortName "Sled" ]', 'cl:platform/sosa:hosts?/cl:shortName', ['CAM', 'GPS', 'Kite', 'Sled'], []],
   ['a conflict inside a platform', 'cl:platform [ cl:shortName "Kite" ; schema:name "Red kite" ]', 'cl:platform [ cl:shortName "Kite" ; schema:name "Box kite" ]', 'cl:platform/schema:name', ['Red kite'], ['cl:platform[Kite]/schema:name: Red kite / Box kite']],
+  ['a long name over a short one in its place', 'dct:publisher [ foaf:name "ICE" ]', 'dct:publisher [ cl:shortName "ICE" ; foaf:name "Ice Centre" ]', 'dct:publisher/foaf:name', ['Ice Centre'], []],
   ['a loose instrument, onto its platform', 'cl:platform [ cl:shortName "Kite" ; sosa:hosts [ cl:shortName "CAM" ] ]', 'cl:instrument [ cl:shortName "CAM" ; schema:name "Camera" ], [ cl:shortName "GPS" ]', '(cl:platform/sosa:hosts/schema:name|cl:instrument/cl:shortName)', ['Camera', 'GPS'], []],
   ['a name that is turned around', 'dct:creator [ foaf:name "Ada Frost" ]', 'dct:creator [ foaf:name "Frost, Ada" ; schema:jobTitle "Pilot" ]', 'dct:creator/(foaf:name|schema:jobTitle)', ['Ada Frost', 'Pilot'], []],
   ['namesakes with two ORCIDs', `dcat:contactPoint [ foaf:name "Li" ; ${named('ORCID', '1')} ]`, `dcat:contactPoint [ foaf:name "Li" ; ${named('ORCID', '2')} ]`, 'dcat:contactPoint/foaf:name', ['Li', 'Li'], []],
@@ -136,7 +137,11 @@ describe('reconcile', () => {
     );
     assert.match(stderr, /in\/broken.xml: line 1/);
     const { conflicts, notes } = JSON.parse(readFileSync(join(folder, 'report.jsonl'), 'utf8'));
-    assert.deepEqual(conflicts[0].chosen, { value: page.description, input: 'in/page.json', path: '/schema:description' });
+    assert.deepEqual(conflicts[0].chosen, {
+      value: page.description,
+      input: 'in/page.json',
+      path: '/schema:description',
+    });
     assert.deepEqual(
       notes.filter(({ input }) => input).map(({ kind, input, value }) => [kind, input, value]),
       [
