@@ -10,6 +10,7 @@ import { liftCorpus, measureReading, measureRoundTrip } from './measures.js';
 import { measurePairs } from './pairs.js';
 import { SOURCES, TARGETS } from './plan.js';
 import { measureProtocols } from './protocols.js';
+import { measureSame } from './same.js';
 import { measureStore } from './store.js';
 import { measureValidity } from './validity.js';
 
@@ -63,6 +64,8 @@ async function measureAll() {
   }
   if (wanted('pairs') && sources.includes('datacite-xml'))
     show(await measurePairs(join(folder, 'corpus/pairs-datacite')));
+  if (wanted('same') && sources.includes('umm-c'))
+    show(await measureSame(join(folder, 'corpus/same-collection'), join(folder, 'schemas')));
   if (wanted('store') && !flags.targets) show(measureStore(lifted));
   if (wanted('protocols') && !flags.targets && !flags.sources)
     show(await measureProtocols(join(folder, 'corpus/protocols')));
