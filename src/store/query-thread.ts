@@ -12,7 +12,16 @@ export class QueryThread {
   async ask(sparql: string, { signal, ...options }: AskOptions): Promise<Answer> {
     this.pool ??= import('piscina').then(({ Piscina }) => {
       const filename = new URL('./query-worker.js', import.meta.url).href;
-      return new Piscina({ filename, workerData: this.view, minThreads: 1, maxThreads: 1, execArgv: [] });
+      // On Linux, the public's queries give way to the thread that answers pages.
+      const niceIncrement = this.view.isPublic ? 5 : 0;
+      return new Piscina({
+        filename,
+        workerData: this.view,
+        niceIncrement,
+        minThreads: 1,
+        maxThreads: 1,
+        execArgv: [],
+      });
     });
     const question: Question = { ...options, sparql };
     const reply = (await (await this.pool).run(question, { signal: signal ?? null })) as Reply;

@@ -13,7 +13,7 @@ export interface Question {
   /** The protocol's dataset, which takes the place of the query's own. */
   readonly defaultGraphs?: readonly string[] | undefined;
   readonly namedGraphs?: readonly string[] | undefined;
-  /** Shared memory that holds 1 while data is loaded for the query, which a time limit should not count. */
+  /** Shared memory that holds 1 until the query is taken up and while data is loaded for it, which a time limit should not count. */
   readonly loading?: Int32Array | undefined;
   /** The endpoints that `SERVICE` may name. The default is none. */
   readonly services?: AllowedServices;
@@ -42,6 +42,7 @@ async function answerWithServices(query: ReadQuery, question: Question): Promise
 }
 
 export default async function answer(question: Question): Promise<Reply> {
+  question.loading?.fill(0);
   try {
     const query = checkQuery(question.sparql);
     const mediaType = mediaTypeFor(query.form, question.format);
