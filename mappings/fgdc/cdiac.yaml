@@ -54,6 +54,8 @@ blocks:
     - from: '/(. | mercury)/CDIAC/CDIAC_contact[(. | Name) = current()/*/(cntper | cntorg)]'
       when: current()/../name() = 'ptcontac'
       rules:
+        - { from: First_name, to: schema:givenName }
+        - { from: Last_name, to: schema:familyName }
         - { from: Email, to: vcard:hasEmail }
         - { from: Phone, to: schema:telephone }
         - { from: Organization | Affiliation, when: . != /idinfo/ptcontac//cntorg, to: schema:affiliation/foaf:name }

@@ -5,12 +5,15 @@ import { CROSSREF } from './families/crossref.js';
 import { DATACITE } from './families/datacite.js';
 import { DCAT } from './families/dcat.js';
 import { DUBLIN_CORE } from './families/dublin-core.js';
+import { ESGF } from './families/esgf.js';
+import { ESS_DIVE } from './families/ess-dive.js';
 import { FGDC } from './families/fgdc.js';
 import { HUB } from './families/hub.js';
 import { ISO } from './families/iso.js';
 import { NASA_DIALECTS } from './families/nasa-dialects.js';
 import { MODS } from './families/mods.js';
 import { PURE } from './families/pure.js';
+import { OSTI } from './families/osti.js';
 import { POD } from './families/pod.js';
 import { POD_CSV } from './families/pod-csv.js';
 import { SCHEMA_ORG } from './families/schema-org.js';
@@ -25,6 +28,9 @@ export const FORMATS: readonly Format[] = [
   ...ISO,
   ...FGDC,
   ...NASA_DIALECTS,
+  ...ESS_DIVE,
+  ...OSTI,
+  ...ESGF,
   ...DATACITE,
   ...UMM,
   ...CMIP6,
