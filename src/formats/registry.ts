@@ -14,6 +14,7 @@ import { NASA_DIALECTS } from './families/nasa-dialects.js';
 import { MODS } from './families/mods.js';
 import { PURE } from './families/pure.js';
 import { OSTI } from './families/osti.js';
+import { EML } from './families/eml.js';
 import { POD } from './families/pod.js';
 import { POD_CSV } from './families/pod-csv.js';
 import { SCHEMA_ORG } from './families/schema-org.js';
@@ -42,6 +43,7 @@ export const FORMATS: readonly Format[] = [
   ...SCHEMA_ORG,
   ...MODS,
   ...PURE,
+  ...EML,
   ...DUBLIN_CORE,
 ];
 
