@@ -14,6 +14,8 @@ const SETUP = `
   PRAGMA busy_timeout = 30000;
   PRAGMA journal_mode = WAL;
   PRAGMA synchronous = NORMAL;
+  -- This fails on a file that cannot be written.
+  PRAGMA user_version = 1;
   CREATE TABLE IF NOT EXISTS derived (iri TEXT NOT NULL, kind TEXT NOT NULL, key TEXT NOT NULL, packed BLOB NOT NULL, PRIMARY KEY (iri, kind));
 `;
 

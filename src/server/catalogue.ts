@@ -1,6 +1,7 @@
 import { setTimeout as delay } from 'node:timers/promises';
 import { causeOf } from '../errors.js';
 import { RECORDS_PER_BATCH } from '../formats/split.js';
+import { isFailure } from '../pipeline/lifting.js';
 import type { Holdings, Listing } from '../store/holdings.js';
 import type { RecordView } from '../web/record/page.js';
 import { counted } from '../web/wording.js';
@@ -30,7 +31,7 @@ export class Catalogue {
   private isClosed = false;
   private readonly cache: Cache;
   private readonly indexers: Workers;
-  private readonly timer = setInterval(() => void this.check().catch((error) => this.report(error)), POLL_MS).unref();
+  private readonly timer = setInterval(() => void this.settled(), POLL_MS).unref();
 
   constructor(
     private readonly holdings: Holdings,
@@ -39,7 +40,7 @@ export class Catalogue {
     private readonly log: (message: string) => void,
   ) {
     this.cache = new Cache(setup.cache);
-    this.indexers = new Workers(setup);
+    this.indexers = new Workers(setup, { inBackground: true });
   }
 
   /** How many records search does not know yet. */
@@ -71,9 +72,9 @@ export class Catalogue {
     };
   }
 
-  /** Waits for the index to catch up with the store, unless that takes long. */
+  /** Waits for the index to catch up with the store, unless that takes long or the store does not answer. */
   async settled(): Promise<void> {
-    await this.check();
+    await this.check().catch((error) => this.report(error));
     if (this.syncing) await Promise.race([this.syncing.done, this.syncing.patience]);
   }
 
@@ -125,8 +126,10 @@ export class Catalogue {
     const batches = chunksOf(this.pending, RECORDS_PER_BATCH);
     const work = async (batch: Listing[]): Promise<void> => {
       if (Date.now() > end) return;
-      for (const entry of await this.indexers.run('entries', batch))
-        if (this.listings.has(entry.summary.iri)) this.index.put(entry);
+      for (const entry of await this.indexers.run('entries', batch)) {
+        if (isFailure(entry)) this.log(`${entry.input} (${entry.id}) has no page: ${entry.error}`);
+        else if (this.listings.has(entry.summary.iri)) this.index.put(entry);
+      }
       for (const { iri, key } of batch) if (this.listings.has(iri)) this.indexed.set(iri, key);
     };
     for await (const done of inTurn(batches, work, THREADS)) void done;

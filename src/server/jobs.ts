@@ -1,13 +1,14 @@
 // The work that is kept off the thread that answers pages. This module is what a worker thread runs.
 import { workerData } from 'piscina';
-import { causeOf } from '../errors.js';
+import { CrossliftError, causeOf } from '../errors.js';
 import { formats } from '../formats/list.js';
 import type { Part } from '../lower/binding.js';
 import type { Settings } from '../lower/settings.js';
 import type { TargetOptions } from '../lower/target.js';
 import { once } from '../memo.js';
+import { type Failure, isFailure } from '../pipeline/lifting.js';
 import type { Status } from '../report.js';
-import { type Listing, openHoldings } from '../store/holdings.js';
+import { type Answer, type AskOptions, type Listing, openHoldings } from '../store/holdings.js';
 import { type RecordLinks, keyOf } from '../web/addresses.js';
 import type { RecordView } from '../web/record/page.js';
 import { Cache, type CachePlace } from './cache.js';
@@ -42,17 +43,19 @@ const linksOf = ({ iri }: Listing): RecordLinks => ({
   search: (field, value) => `../?${new URLSearchParams({ [field]: value })}`,
 });
 
-async function render(iris: readonly string[]): Promise<Rendered<Entry>[]> {
+async function render(iris: readonly string[]): Promise<(Rendered<Entry> | Failure)[]> {
   if (iris.length === 0) return [];
   const pages = await renderer.pages(await (await holdings()).records(iris), linksOf, entryOf);
   cache().put(
-    pages.flatMap(
-      ({ held, view, extra }) =>
-        [
-          [held, 'page', view],
-          [held, 'entry', extra],
-        ] as const,
-    ),
+    pages
+      .flatMap((page) => (isFailure(page) ? [] : page))
+      .flatMap(
+        ({ held, view, extra }) =>
+          [
+            [held, 'page', view],
+            [held, 'entry', extra],
+          ] as const,
+      ),
   );
   return pages;
 }
@@ -64,13 +67,20 @@ const JOBS = {
     return listings;
   },
 
-  async entries(listings: readonly Listing[]): Promise<Entry[]> {
+  async entries(listings: readonly Listing[]): Promise<(Entry | Failure)[]> {
     const known = listings.map((listing) => cache().get<Entry>(listing, 'entry'));
     const made = await render(listings.filter((_, index) => !known[index]).map(({ iri }) => iri));
-    return [...known.filter((entry) => entry !== undefined), ...made.map(({ extra }) => extra)];
+    return [
+      ...known.filter((entry) => entry !== undefined),
+      ...made.map((page) => (isFailure(page) ? page : page.extra)),
+    ];
   },
 
-  page: async (iri: string): Promise<RecordView | undefined> => (await render([iri]))[0]?.view,
+  async page(iri: string): Promise<RecordView | undefined> {
+    const [page] = await render([iri]);
+    if (page && isFailure(page)) throw new CrossliftError(page.error);
+    return page?.view;
+  },
 
   async document({
     iri,
@@ -98,6 +108,12 @@ const JOBS = {
   },
 
   original: async (iri: string): Promise<Uint8Array | undefined> => (await holdings()).original(iri),
+
+  async query({ sparql, options }: { sparql: string; options: AskOptions }): Promise<Answer> {
+    const opened = await holdings();
+    options.loading?.fill(0);
+    return opened.query(sparql, options);
+  },
 
   convert: convertPosted,
 

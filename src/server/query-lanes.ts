@@ -1,4 +1,4 @@
-import { CrossliftError, UsageError } from '../errors.js';
+import { UsageError, causeOf } from '../errors.js';
 import type { Answer, AskOptions, Holdings } from '../store/holdings.js';
 import { HttpError } from './http-error.js';
 
@@ -10,8 +10,11 @@ const MIB = 2 ** 20;
 const LARGEST_ANSWER = 64 * MIB;
 const LARGEST_GROWTH = 1024 * MIB;
 
+/** It clears `loading` once it has started. */
+type Answerer = Pick<Holdings, 'query' | 'close'>;
+
 interface Lane {
-  holdings?: Promise<Holdings> | undefined;
+  holdings?: Promise<Answerer> | undefined;
   isBusy: boolean;
   readonly loading: Int32Array;
 }
@@ -19,7 +22,7 @@ interface Lane {
 const tooLarge = (what: string): HttpError =>
   new HttpError(413, `the query was stopped at the size limit: ${what}. Add a LIMIT, or narrow it.`);
 
-/** Runs the public's queries within limits. Waiting for a turn and loading data do not count against the time. */
+/** Runs the public's queries within limits. Waiting, starting a thread and loading data do not count as time. */
 export class QueryLanes {
   private readonly lanes = Array.from({ length: LANES }, (): Lane => ({
     isBusy: false,
@@ -28,7 +31,7 @@ export class QueryLanes {
   private readonly waiting: ((lane: Lane) => void)[] = [];
 
   constructor(
-    private readonly open: () => Promise<Holdings>,
+    private readonly open: () => Promise<Answerer>,
     private readonly seconds: number,
   ) {}
 
@@ -69,6 +72,7 @@ export class QueryLanes {
   async ask(sparql: string, options: AskOptions & { signal: AbortSignal }): Promise<Answer> {
     const lane = await this.take();
     const limit = new AbortController();
+    lane.loading.fill(1);
     const watch = this.watch(lane, (reason) => limit.abort(reason));
     try {
       options.signal.throwIfAborted();
@@ -82,7 +86,8 @@ export class QueryLanes {
       if (error instanceof UsageError || error instanceof HttpError || options.signal.aborted) throw error;
       // An engine that has failed may be left in any state.
       await this.closeLane(lane);
-      throw error instanceof CrossliftError ? new HttpError(500, error.message) : error;
+      // Any other message may name the store's path or the engine's address.
+      throw causeOf(error).startsWith('the query') ? new HttpError(500, causeOf(error)) : error;
     } finally {
       clearInterval(watch);
       this.release(lane);

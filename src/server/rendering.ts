@@ -4,7 +4,7 @@ import { Lowerer } from '../lower/lower.js';
 import type { Settings } from '../lower/settings.js';
 import { type Target, type TargetOptions, loadTarget } from '../lower/target.js';
 import { memoize } from '../memo.js';
-import { isFailure } from '../pipeline/lifting.js';
+import { type Failure, failureOf, isFailure } from '../pipeline/lifting.js';
 import { type Outcome, convertBatch } from '../pipeline/lowering.js';
 import { restoreBatch } from '../store/export.js';
 import type { HeldRecord } from '../store/holdings.js';
@@ -35,25 +35,29 @@ export class Renderer {
     return convertBatch(restoreBatch(records), this.lowererOf(targetOf(target)), true);
   }
 
-  /** The page of each record that can be restored, with whatever else is to be read from it. */
+  /** The page of each record, with whatever else is to be read from it. A fault costs one record, and no other. */
   async pages<Extra>(
     records: readonly HeldRecord[],
     linksOf: (record: HeldRecord) => RecordLinks,
     extraOf: (hub: HubRecord, record: HeldRecord) => Extra,
-  ): Promise<Rendered<Extra>[]> {
+  ): Promise<(Rendered<Extra> | Failure)[]> {
     const items = restoreBatch(records);
     // Lowering puts the settings into the hub, and a page shows the record as it is, so the page comes first.
     const pages = items.map((item, index) => {
       const held = records[index] as HeldRecord;
-      return isFailure(item)
-        ? undefined
-        : { held, view: recordView(item.hub, held, linksOf(held)), extra: extraOf(item.hub, held) };
+      try {
+        return isFailure(item)
+          ? item
+          : { held, view: recordView(item.hub, held, linksOf(held)), extra: extraOf(item.hub, held) };
+      } catch (error) {
+        return failureOf(error, held);
+      }
     });
     const outcomes = await convertBatch(items, this.lowererOf(targetOf({ to: 'schema-org' })), false);
-    return outcomes.flatMap((outcome, index) => {
-      const page = pages[index];
+    return pages.map((page, index) => {
+      const outcome = outcomes[index] as Outcome;
       const jsonLd = outcome.text === undefined ? undefined : (JSON.parse(outcome.text) as Json);
-      return page ? { ...page, view: { ...page.view, jsonLd }, outcome } : [];
+      return isFailure(page) ? page : { ...page, view: { ...page.view, jsonLd }, outcome };
     });
   }
 }

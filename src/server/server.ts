@@ -4,11 +4,12 @@ import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import { CrossliftError, UsageError, causeOf } from '../errors.js';
 import { checkSettings } from '../lower/settings.js';
-import { openHoldings } from '../store/holdings.js';
+import { type Holdings, openHoldings } from '../store/holdings.js';
 import { DEFAULT_STORE } from '../store/open.js';
 import { appOf, frameOf } from './app.js';
 import { placeCache } from './cache.js';
 import { Catalogue } from './catalogue.js';
+import type { Setup } from './jobs.js';
 import type { Server } from './open.js';
 import { DEFAULT_TITLE, type ServeOptions, checkedBaseUrl } from './options.js';
 import { QueryLanes } from './query-lanes.js';
@@ -29,6 +30,15 @@ function checkOptions({ port = 0, timeout = 1, services = [], set = {} }: ServeO
   checkSettings(set);
 }
 
+/** A store has a thread for its queries. An engine's are checked and rewritten here, which may take as long. */
+function engineInThread(setup: Setup): Pick<Holdings, 'query' | 'close'> {
+  const workers = new Workers(setup);
+  return {
+    query: (sparql, { signal, ...options } = {}) => workers.run('query', { sparql, options }, signal),
+    close: () => workers.close(),
+  };
+}
+
 export async function startServer(options: ServeOptions): Promise<Server> {
   checkOptions(options);
   const {
@@ -42,11 +52,16 @@ export async function startServer(options: ServeOptions): Promise<Server> {
   const baseUrl = options.baseUrl === undefined ? undefined : checkedBaseUrl(options.baseUrl);
   const source = { store, engine: options.engine };
   const holdings = await openHoldings(source);
+  // An engine that cannot be reached is known only once it is asked.
+  await holdings.revision().catch(async (error) => {
+    await holdings.close();
+    throw error;
+  });
   const { discard, ...cache } = placeCache(options.engine ? undefined : store, set ?? {});
   const setup = { holdings: source, set, cache };
   const workers = new Workers(setup);
   const catalogue = new Catalogue(holdings, setup, workers, log);
-  const queries = new QueryLanes(() => openHoldings(source), seconds);
+  const queries = new QueryLanes(async () => (source.engine ? engineInThread(setup) : openHoldings(source)), seconds);
   const app = appOf({
     frame: frameOf(options.title ?? DEFAULT_TITLE),
     endpoints: options.services ?? [],

@@ -1,6 +1,7 @@
 // Writes the files of some records of a static site. It runs in a worker thread.
 import { join } from 'node:path';
 import { WholeFile } from '../pipeline/whole-file.js';
+import { isFailure } from '../pipeline/lifting.js';
 import type { Outcome } from '../pipeline/lowering.js';
 import type { HeldRecord, Holdings } from '../store/holdings.js';
 import { sniffBinary } from '../syntax/sniff.js';
@@ -41,7 +42,7 @@ export async function sitePages(
   { iris, output, baseUrl, frame, downloads }: SiteBatch,
   holdings: Holdings,
   renderer: Renderer,
-): Promise<{ page: SitePage; summary: Summary; files: string[] }[]> {
+): Promise<{ page: SitePage; summary?: Summary; files: string[] }[]> {
   const records = await holdings.records(iris);
   const links = new Map<HeldRecord, { downloads: RecordLinks['downloads'][number][]; original: string }>();
   const write = (name: string, content: string | Uint8Array): string => (
@@ -64,10 +65,13 @@ export async function sitePages(
     });
   }
   const linksOf = (record: HeldRecord): RecordLinks => links.get(record) as RecordLinks;
-  return (await renderer.pages(records, linksOf, summaryOf)).map(({ held, view, extra, outcome }) => {
-    const url = `${baseUrl}${recordPath(held.iri)}.html`;
-    const name = write(`${keyOf(held.iri)}.html`, documentOf(frame, recordPage(view, url), '../'));
+  return (await renderer.pages(records, linksOf, summaryOf)).map((rendered, index) => {
+    const held = records[index] as HeldRecord;
+    const page = { id: held.id, input: held.input, url: `${baseUrl}${recordPath(held.iri)}.html` };
+    if (isFailure(rendered)) return { page: { ...page, problems: [`it has no page: ${rendered.error}`] }, files: [] };
+    const { view, extra, outcome } = rendered;
+    const name = write(`${keyOf(held.iri)}.html`, documentOf(frame, recordPage(view, page.url), '../'));
     const files = [name, linksOf(held).original, ...linksOf(held).downloads.map(({ address }) => address)];
-    return { page: { id: held.id, input: held.input, url, problems: problemsOf(outcome) }, summary: extra, files };
+    return { page: { ...page, problems: problemsOf(outcome) }, summary: extra, files };
   });
 }

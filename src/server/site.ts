@@ -49,7 +49,7 @@ export async function* writeSite(options: SiteOptions): AsyncGenerator<SitePage>
       workers.run('sitePages', { iris, output, baseUrl, frame, downloads }),
     )) {
       for (const { page, summary, files } of written) {
-        summaries.push(summary);
+        if (summary) summaries.push(summary);
         for (const file of files) recordFiles.add(file);
         yield page;
       }

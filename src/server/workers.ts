@@ -12,13 +12,15 @@ const HEAP_MB = 2048;
 export class Workers {
   private readonly pool: Piscina;
 
-  constructor(setup: Setup) {
+  /** On Linux, threads `inBackground` give way to the one that answers pages. */
+  constructor(setup: Setup, { inBackground = false } = {}) {
     this.pool = new Piscina({
       filename: new URL('./jobs.js', import.meta.url).href,
       workerData: setup,
       minThreads: 0,
       maxThreads: THREADS,
       idleTimeout: 300_000,
+      niceIncrement: inBackground ? 5 : 0,
       resourceLimits: { maxYoungGenerationSizeMb: 64, maxOldGenerationSizeMb: HEAP_MB },
       execArgv: [],
     });

@@ -2,10 +2,36 @@ import assert from 'node:assert/strict';
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Parser } from 'n3';
+import { openStore } from '../../dist/index.js';
 import { dataciteList } from '../support/records.js';
-import { RESTRICTED, harvest, hubRecord, served } from '../support/served.js';
+import { RESTRICTED, SECRETS, harvest, hubRecord, served, sharedServer } from '../support/served.js';
 
 const titled = (name, title, record) => hubRecord(name, `dct:title "${title}"`, record);
+
+describe('harvesting a served store', () => {
+  const datasetsIn = async (directory) => {
+    const store = await openStore(directory);
+    const { rows } = await store.query(
+      'SELECT ?title ?abstract { ?d a dcat:Dataset ; dct:title ?title OPTIONAL { ?d dct:description ?abstract } } ORDER BY ?title',
+    );
+    await store.close();
+    return rows.map(({ title, abstract }) => [title.value, abstract?.value]);
+  };
+
+  it('gives back the same public datasets from its sitemap', async () => {
+    const server = await sharedServer();
+    const copy = join(server.folder, 'copy');
+    const results = await harvest(copy, `${server.url}sitemap.xml`);
+    assert.deepEqual(
+      results.map(({ status }) => status),
+      ['added', 'added', 'added', 'added'],
+    );
+    // Markup is taken out of any text that is harvested, so the hostile record comes back tamer.
+    const comparable = (datasets) => datasets.map((dataset) => (dataset[0].startsWith('Trap') ? 'Trap' : dataset));
+    const published = (await datasetsIn(server.store)).filter(([title]) => !SECRETS.test(title));
+    assert.deepEqual(comparable(await datasetsIn(copy)), comparable(published));
+  });
+});
 
 describe('a harvest beside a running server', () => {
   let server;

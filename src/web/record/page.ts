@@ -100,7 +100,7 @@ function metadata({ record }: HubRecord, held: HeldRecord, links: RecordLinks): 
           'Original',
           held.hasOriginal
             ? html`<a href="${links.original}" rel="nofollow">View as harvested</a>`
-            : quiet('Not public'),
+            : quiet('Not available'),
         ],
       ]),
     ),
