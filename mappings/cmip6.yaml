@@ -5,8 +5,8 @@ record:
   - { from: id, to: dct:identifier }
 
 dataset:
-  - { when: creators/creatorName, use: citationService }
   - { when: not(creators/creatorName), use: attributes }
+  - { when: creators/creatorName, use: citationService }
 
 blocks:
   attributes:
@@ -56,7 +56,7 @@ blocks:
 
     # A standard attribute that could not be read is reported, and not passed on as the producer's own.
     - from: '*'
-      when: "not(name() ~ '^(netcdf|timestamp|creation_date|datetime_st(art|op)|further_info_url|\\w+_index)$')"
+      when: "not(name() ~ '^(_.*|netcdf|timestamp|creation_date|datetime_st(art|op)|further_info_url|\\w+_index)$')"
       to: schema:additionalProperty
       use: ownAttribute
 

@@ -12,7 +12,7 @@ blocks:
         - { from: long_name, to: schema:description }
         - { from: standard_name, to: schema:propertyID }
         - { from: units, to: schema:unitText }
-        - { from: '*', to: schema:additionalProperty, use: ownAttribute }
+        - { from: '*', when: "not(name() ~ '^_(?!FillValue)')", to: schema:additionalProperty, use: ownAttribute }
     - { from: variable_id, to: schema:variableMeasured, rest: true }
     - { from: variable, first: [{ when: '. != ../variable_id', to: schema:variableMeasured }] }
 
@@ -50,3 +50,5 @@ blocks:
 
 ignore:
   - 'variable[. = ../variable_id]'
+  # netCDF keeps names with an underscore for how it stores the data.
+  - "(. | netcdf/variables/*)/*[name() ~ '^_(?!FillValue)']"

@@ -27,7 +27,7 @@ async function delimitedSheet(bytes: Uint8Array): Promise<Sheet | undefined> {
   const csv = new CsvText(text);
   const heads = csv.heads();
   const even = heads.filter((head) => likelyHeader(head, false));
-  if (text.includes('\0') || (sniff(text) && (even.length === 0 || /^\s*[<{]/.test(text))))
+  if (/\0.{0,20}\0/s.test(text.slice(0, 1024)) || (sniff(text) && (even.length === 0 || /^\s*[<{]/.test(text))))
     throw new InputError('not a table: a mapping can be drafted for CSV and .xlsx files only');
   const head = widest(even.length > 0 ? even : heads);
   return head && csv.read(head.delimiter);

@@ -91,7 +91,8 @@ function mappingText(name: string, columns: readonly Column[]): string {
   // Every format needs a title, and a mapping needs a rule. A column that tells the rows apart is the best at hand.
   const hasTitle = drafted.some(({ rule }) => rule.to === 'dct:title');
   const variety = ({ values }: Column): number => new Set(values.filter((value) => /\p{L}/u.test(value))).size;
-  const readable = columns.filter(({ values }) => !/^\w+:\S+$/.test(values[0] ?? ''));
+  const spokenFor = drafted.flatMap((found) => (found.rule.to === 'adms:identifier' ? [] : found.columns));
+  const readable = columns.filter((column) => !spokenFor.includes(column) && !/^\w+:\S+$/.test(column.values[0] ?? ''));
   const [standIn = columns[0] as Column] = readable.toSorted((a, b) => variety(b) - variety(a));
   const title = [
     "  # No heading says that it is the title. Choose a column, or join several: { template: '{a}, {b}', to: dct:title }",

@@ -12,10 +12,10 @@ export function isObject(value: Json | undefined): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** Escapes the raw line breaks and control characters that templates leave inside strings. */
-function escapeControls(text: string): string {
-  return text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"/gs, (string) =>
-    string.replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1)),
+/** Escapes the control characters that templates leave inside strings, and quotes the `NaN` that Python writes. */
+function mended(text: string): string {
+  return text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|\bNaN\b|-?\bInfinity\b/gs, (token) =>
+    token[0] !== '"' ? `"${token}"` : token.replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1)),
   );
 }
 
@@ -28,7 +28,7 @@ function parseLines(text: string): Json {
 
 /** The value of a JSON or JSON Lines document, or nothing if it is broken. */
 export function parseJson(text: string): Json | undefined {
-  for (const parse of [JSON.parse, (json: string) => JSON.parse(escapeControls(json)), parseLines]) {
+  for (const parse of [JSON.parse, (json: string) => JSON.parse(mended(json)), parseLines]) {
     try {
       return parse(text) as Json;
     } catch {

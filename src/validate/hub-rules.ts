@@ -36,8 +36,10 @@ function check(named: NamedNode, rule: Shape, locator: Locator, findings: Findin
   const property = node.shape.property(rule.name) as Shape;
   const count = node.count(property);
   if (count === 0 && rule.minCount === 0) return;
+  const excuse = rule.own('cl:onlyWarnsWith');
+  const severity = excuse && node.childrenOf(compact(excuse)).length > 0 ? 'warning' : rule.severity;
   const add = (path: string, value: string | null, message: string): void =>
-    void findings.push({ severity: rule.severity, path, value, message: rule.own('sh:message') ?? message });
+    void findings.push({ severity, path, value, message: rule.own('sh:message') ?? message });
   if (count < rule.minCount) add(locator.ofField(named, rule.name), null, 'This field is required. Add it.');
   if (count > rule.maxCount)
     add(

@@ -80,6 +80,25 @@ describe('CMIP6', () => {
     assert.deepEqual([violations(whole), violations(lacking)], [[], ['/grid_label', '/table_id', '/variant_label']]);
   });
 
+  it('asks no title of model output, and names the attribute when it advises one', async () => {
+    const untitled = readFileSync(EXAMPLE, 'utf8').replace(/:title = .*/, '');
+    const [{ findings }] = await collect(validate(asInput(untitled), { profile: 'cmip6' }));
+    assert.deepEqual(
+      findings.filter(({ path }) => path === '/title').map(({ severity }) => severity),
+      ['warning'],
+    );
+  });
+
+  it('describes a run to search engines by its experiment and its model, not by its history', async () => {
+    const { text } = await convertOne(readFileSync(EXAMPLE, 'utf8').replace(/:description = .*/, ''), 'schema-org');
+    assert.match(JSON.parse(text).description, /^all-forcing simulation of the recent past\n\nTERN-ESM1 \(2019\)/);
+  });
+
+  it('reads the NaN that Python writes into JSON as no value', async () => {
+    const { values } = await hubOf('{"mip_era": "CMIP6", "title": "NaN bread", "branch_time_in_child": NaN}');
+    assert.deepEqual(values('dct:title|cl:modelRun/cl:branchTimeInChild'), ['NaN bread']);
+  });
+
   it('says that other data lacks the attributes of a run', async () => {
     const report = await convertOne('examples/records/tide-gauges.datacite.xml', 'cmip6');
     assert.equal(report.status, 'incomplete');

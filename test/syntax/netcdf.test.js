@@ -28,6 +28,13 @@ describe('a netCDF header', () => {
     );
   });
 
+  it('reads CDL with any line ends', async () => {
+    assert.deepEqual(await attributesOf(['\r', '\r\n'].map((end) => inMemory(cdl.replaceAll('\n', end)))), [
+      expected,
+      expected,
+    ]);
+  });
+
   it('reads from memory and from gzip', async () => {
     const folder = folderWith({ 'a.gz': gzipSync(bytesOf('nc4')), 'b.gz': gzipSync(bytesOf('classic')) });
     assert.deepEqual(await attributesOf([folder, inMemory(bytesOf('nc4'))]), Array(3).fill(expected));

@@ -6,7 +6,7 @@ import { type Attributes, type Header, numberValue, oneOrAll } from './header.js
 const OPENING = /netcdf\s+([^{\n]*?)\s*\{/;
 /** Space or a comment, and then the tokens: a section's heading, a string, a word, a mark. */
 const TOKEN =
-  /\s+|\/\/[^\n]*|((?:types|dimensions|variables|data|group):(?=\s)|"[^"\\]*(?:\\.[^"\\]*)*"|(?:[^\s"\\:;=,(){}]|\\.)+|[^"])/sy;
+  /\s+|\/\/[^\r\n]*|((?:types|dimensions|variables|data|group):(?=\s)|"[^"\\]*(?:\\.[^"\\]*)*"|(?:[^\s"\\:;=,(){}]|\\.)+|[^"])/sy;
 const NUMBER = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(?:[fd]|u?(?:[bs]|ll?)?)$/i;
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', a: '', b: '', f: '', v: '' };
 
