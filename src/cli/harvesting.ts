@@ -23,7 +23,8 @@ export function extentOf({ expected, listed }: Run): string {
 function summaryOf(run: Run): string {
   const { source, status, kind } = run;
   if (status === 'complete') return `${source}: ${countsOf(run)} (${kind}).`;
-  return `${source}: partial${extentOf(run) && `, with ${extentOf(run)}`}: ${countsOf(run)}. Nothing was deleted.`;
+  const comfort = run.deleted === 0 ? ' Nothing was deleted.' : '';
+  return `${source}: partial${extentOf(run) && `, with ${extentOf(run)}`}: ${countsOf(run)}.${comfort}`;
 }
 
 /** Follows the work to its end, and gives the exit status. */

@@ -79,6 +79,24 @@ const EXPECTED = {
   'waf/tomcat-themis.html': folder(0, '/public/THEMIS/SCI/Pubs/', true),
 };
 
+/** Answers of the other protocols, which the corpus keeps with their formats. */
+const AMONG_RECORDS = {
+  esgf: {
+    'search-2-datasets.json': more(2, 9037273),
+    'search-metagrid-datasets.json': more(10, 8126429),
+    'solr-dataset-cmip3.json': more(100, 29331),
+    'solr-dataset-cmip5.json': more(100, 159326),
+    'solr-dataset-cmip6.json': more(10, 7366514),
+  },
+  'ess-dive': { 'api-search-ngee-tropics.json': last(1, 1) },
+  pure: {
+    'ws512-page-0.json': more(1, 4),
+    'ws512-page-1.json': more(1, 4, { cursor: '1 4' }),
+    'ws512-page-2.json': more(1, 4, { cursor: '2 4', isBare: true }),
+    'ws512-page-3.json': last(1, 4, { cursor: '3 4', isBare: true }),
+  },
+};
+
 function recording(path) {
   const notes = path.replace(/\.\w+$/, '.http.json');
   const { status, headers } = existsSync(notes) ? JSON.parse(readFileSync(notes, 'utf8')) : {};
@@ -117,7 +135,7 @@ async function faultIn(protocol, reply, expected) {
     const taken = PROTOCOLS.find(({ recognises }) => recognises(answer));
     if (taken !== protocol && !(expected.error && !taken)) return `taken for ${taken?.name ?? 'a document'}`;
     const lister = await protocol.open(url, http);
-    const result = await lister.page(expected.cursor, '2020-01-31T12:00:00Z').catch((error) => error);
+    const result = await lister.page(expected.cursor, expected.asks && '2020-01-31T12:00:00Z').catch((error) => error);
     if (expected.asks) {
       const isHeeded =
         expected.asks.test(site.requests.at(-1).url) && lister.reportsDeletions === expected.reportsDeletions;
@@ -132,13 +150,16 @@ async function faultIn(protocol, reply, expected) {
 
 export async function measureProtocols(corpus) {
   const checks = [];
-  for (const name of readdirSync(corpus)) {
+  for (const name of [...readdirSync(corpus), ...Object.keys(AMONG_RECORDS)]) {
+    const home = AMONG_RECORDS[name] ? join(corpus, '..', name) : join(corpus, name);
     const protocol = PROTOCOLS.find((candidate) => candidate.name === name.replace(/-api$/, ''));
-    const files = readdirSync(join(corpus, name)).filter((file) => !/^SOURCES|\.http\.json$/.test(file));
+    const files = AMONG_RECORDS[name]
+      ? Object.keys(AMONG_RECORDS[name])
+      : readdirSync(home).filter((file) => !/^SOURCES|\.http\.json$/.test(file));
     const details = [];
     for (const file of files) {
-      const expected = EXPECTED[`${name}/${file}`];
-      const fault = expected ? await faultIn(protocol, recording(join(corpus, name, file)), expected) : 'not known';
+      const expected = EXPECTED[`${name}/${file}`] ?? AMONG_RECORDS[name]?.[file];
+      const fault = expected ? await faultIn(protocol, recording(join(home, file)), expected) : 'not known';
       if (fault) details.push(`${file}: ${fault}`);
       await closeAll();
     }
