@@ -18,7 +18,7 @@ dataset:
   - { from: metaDataLongName, to: dct:title }
   - { from: productLevel, to: cl:processingLevel/skos:notation }
   - first:
-      - { from: productFlag, to: cl:productFlag, table: productFlags }
+      - { from: productFlag, to: cl:productFlag, extract: '^(\d)(\.0*)?$', table: productFlags }
       - { from: productFlag, to: cl:productFlag }
   - { from: discipline, to: dcat:keyword }
   - { from: archiveCenter, to: 'prov:qualifiedAttribution[dcat:hadRole=custodian]/prov:agent', use: center }

@@ -41,4 +41,4 @@ record:
 
 ignore:
   # CMR's bookkeeping says nothing of the collection.
-  - meta/*
+  - meta//*

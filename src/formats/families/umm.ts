@@ -28,6 +28,7 @@ export const UMM: readonly Format[] = [
       ],
       emptyAnswers: [
         { when: "hits = '0' and took", cause: "CMR's search found nothing" },
+        { when: 'hits and took and not(items)', cause: "CMR's answer counts its results and lists none of them" },
         {
           when: 'GranuleUR or (. | items)/umm/GranuleUR',
           cause: 'it holds granules (UMM-G), and only collections are read',
