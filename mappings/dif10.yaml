@@ -13,5 +13,7 @@ include:
   - nasa/dialect-terms.yaml
   - nasa/dialect-coverage.yaml
 
+# It is a keyword too, as in DIF 9, so that it reaches the formats that have no time step in words.
 dataset:
+  - { from: Data_Resolution/Temporal_Resolution, to: 'dct:subject[cl:keywordType=temporal]' }
   - { from: Data_Resolution/Temporal_Resolution, to: cl:timeStep }

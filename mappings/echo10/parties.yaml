@@ -25,6 +25,11 @@ dataset:
           - when: (. | ../..)/Role ~ 'Investigator'
             to: prov:qualifiedAttribution[dcat:hadRole=principalInvestigator]/prov:agent
             use: personnel
+          - when: ../../Role ~ '^(Processor|Producer|(Data )?Originator)$'
+            to: prov:qualifiedAttribution
+            rules:
+              - { from: ../../Role, to: dcat:hadRole, table: centerRoles }
+              - { to: prov:agent, use: personnel }
           - { to: dcat:contactPoint, use: personnel }
 
 blocks:
