@@ -5,6 +5,8 @@ export { openEngine } from './engine/open.js';
 export type { PushedRecord } from './engine/push.js';
 export { CrossliftError, UsageError } from './errors.js';
 export { type FormatInfo, formats } from './formats/list.js';
+export { type LossOptions, type LossSource, loss } from './loss/loss.js';
+export type { LossReport, LostField, PairLoss, TargetLoss } from './loss/report.js';
 export { type ConvertOptions, type ConvertedRecord, convert } from './pipeline/convert.js';
 export type { Input } from './pipeline/inputs.js';
 export type { Conflict, ConflictValue } from './reconcile/conflicts.js';

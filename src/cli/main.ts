@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { readAsset } from '../assets.js';
 import { UsageError, causeOf } from '../errors.js';
 import { abandonUnfinishedFiles } from '../pipeline/whole-file.js';
+import { addLossCommands } from './usage/loss.js';
 import { addPublishingCommands } from './usage/publishing.js';
 import { addRecordCommands } from './usage/records.js';
 import { addStoreCommands } from './usage/store.js';
@@ -17,6 +18,7 @@ const program = new Command('crosslift')
   .exitOverride();
 
 addRecordCommands(program);
+addLossCommands(program);
 addStoreCommands(program);
 addPublishingCommands(program);
 

@@ -1,6 +1,6 @@
 import { spellingsOf } from '../hub/codes.js';
-import type { Fact } from '../hub/facts.js';
-import type { LiftNote, Origin } from '../hub/node.js';
+import { type Fact, factsOf } from '../hub/facts.js';
+import type { HubRecord, LiftNote, Origin } from '../hub/node.js';
 import { append, once } from '../memo.js';
 import type { Refusal } from './attempt.js';
 import { SettingOrigin } from './settings.js';
@@ -10,6 +10,15 @@ export interface Echo {
   readonly facts: readonly Fact[];
   /** The output's values that its own mapping does not take. */
   readonly unmapped: readonly Origin[];
+}
+
+/** An output of nothing but markers cannot be lifted, and echoes nothing. */
+export function echoIn(output: HubRecord | undefined): Echo {
+  if (!output) return { facts: [], unmapped: [] };
+  const unmapped = output.notes
+    .filter(({ kind }) => kind === 'unmapped')
+    .map(({ path, value }) => ({ path, text: value ?? undefined }));
+  return { facts: factsOf(output), unmapped };
 }
 
 interface Trace {

@@ -12,7 +12,7 @@ import { construct, readQueries } from './construct.js';
 import { Fitter } from './fit.js';
 import { type FitNote, setKeysOf } from './fitted.js';
 import { HubOrder } from './hub-order.js';
-import { type Echo, measureLoss } from './loss.js';
+import { type Echo, echoIn, measureLoss } from './loss.js';
 import { SettingOrigin, type Settings, applySettings, settingTexts } from './settings.js';
 import type { Layout, Target } from './target.js';
 
@@ -119,14 +119,9 @@ export class Lowerer {
     if (!record)
       throw new CrossliftError(`the ${this.target.format.name} output could not be read back: ${error?.message}`);
     try {
-      const hub = this.lifter.lift(record);
-      const unmapped = hub.notes
-        .filter(({ kind }) => kind === 'unmapped')
-        .map(({ path, value }) => ({ path, text: value ?? undefined }));
-      return { facts: factsOf(hub), unmapped };
+      return echoIn(this.lifter.lift(record));
     } catch (failure) {
-      // The output holds nothing but markers, so all of the source is lost.
-      if (failure instanceof InputError) return { facts: [], unmapped: [] };
+      if (failure instanceof InputError) return echoIn(undefined);
       throw failure;
     }
   }

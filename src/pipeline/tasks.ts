@@ -1,3 +1,5 @@
+import type { BatchLoss, LossBatch, Routes } from '../loss/measure.js';
+import type { Candidate } from '../loss/sample.js';
 import type { Settings } from '../lower/settings.js';
 import type { TargetOptions } from '../lower/target.js';
 import type { Lowerer } from '../lower/lower.js';
@@ -38,6 +40,15 @@ export const TASKS = {
       import('../store/export.js'),
     ]);
     return (batch) => convertBatch(restoreBatch(batch), lowerer, options.asParts);
+  },
+
+  async loss(options: SourceOptions & Routes): Promise<(batch: LossBatch) => Promise<BatchLoss[]>> {
+    const meter = new (await import('../loss/measure.js')).LossMeter(options);
+    return async (batch) => [await meter.measure(batch)];
+  },
+
+  async survey(options: SourceOptions): Promise<(batch: Piece[]) => Promise<(Candidate | Failure)[][]>> {
+    return (await import('../loss/sample.js')).surveyor(options);
   },
 
   async validate(options: ValidateOptions): Promise<(batch: Piece[]) => Promise<ValidationReport[]>> {

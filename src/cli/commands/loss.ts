@@ -1,0 +1,44 @@
+import { UsageError } from '../../errors.js';
+import { type LossSource, loss } from '../../loss/loss.js';
+import type { SourceOptions } from '../../pipeline/lifting.js';
+import { DEFAULT_STORE } from '../../store/open.js';
+import { parseSettings } from '../conversion.js';
+import { type StoreFlags, engineOf } from '../engine.js';
+import { lossText } from '../loss-text.js';
+import { Progress, count, nameOf } from '../terminal.js';
+
+interface LossFlags extends SourceOptions, StoreFlags {
+  to?: string[];
+  via?: string[];
+  set?: string[];
+  sample?: number;
+  top?: number;
+  json?: boolean;
+}
+
+function sourceOf(inputs: string[], flags: LossFlags): LossSource {
+  const engine = engineOf(flags);
+  if (inputs.length === 0) return engine ? { engine } : { store: flags.store };
+  if (engine || flags.store !== DEFAULT_STORE)
+    throw new UsageError('give files, or --store or --engine, and not both.');
+  return inputs;
+}
+
+export async function run(inputs: string[], flags: LossFlags): Promise<number> {
+  const { from, mapping, to, via, sample, top } = flags;
+  const progress = new Progress('Measured');
+  let shown = 0;
+  const onProgress = (measured: number): void => {
+    for (; shown < measured; shown++) progress.advance(inputs.join(' ') || 'the store');
+  };
+  const options = { from, mapping, to, via, sample, top, set: parseSettings(flags.set), onProgress };
+  const report = await loss(sourceOf(inputs, flags), options).finally(() => progress.clear());
+  const { found, measured, failures } = report;
+  for (const failure of failures)
+    progress.say(`${nameOf(failure)}: ${failure.to === null ? '' : `to ${failure.to}: `}${failure.error}`);
+  process.stdout.write(flags.json ? `${JSON.stringify(report, null, 2)}\n` : lossText(report, top));
+  const among = found > measured ? ` of ${found.toLocaleString('en-US')}` : '';
+  const failed = failures.length > 0 ? `, with ${count(failures.length, 'failure')}` : '';
+  progress.say(`Measured ${count(measured, 'record')}${among}${failed}.`);
+  return failures.length > 0 ? 1 : 0;
+}
