@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { listAssets, readAsset } from '../assets.js';
 import { UsageError, causeOf, suggestion } from '../errors.js';
-import { decode } from '../syntax/decode.js';
+import { decodeFile } from '../syntax/decode.js';
 
 export interface ExampleQuery {
   readonly name: string;
@@ -25,7 +25,9 @@ export function queryText(argument: string): string {
   if (example) return example.sparql;
   if (argument === '-' || existsSync(argument)) {
     try {
-      return decode(readFileSync(argument === '-' ? process.stdin.fd : argument));
+      const text = decodeFile(readFileSync(argument === '-' ? process.stdin.fd : argument));
+      if (text.trim() === '') throw new Error('the file is empty');
+      return text;
     } catch (error) {
       throw new UsageError(`${argument}: ${causeOf(error)}`);
     }

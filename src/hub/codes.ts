@@ -14,7 +14,10 @@ const related = (subject: string, key: string): string[] =>
 
 /** Removes what sources vary in when they spell a code: case, spaces and punctuation. */
 export function fold(spelling: string): string {
-  return spelling.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+  return spelling
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
 }
 
 export const membersOf = memoize((list: string): string[] => related(list, 'skos:member'));

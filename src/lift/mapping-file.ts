@@ -8,7 +8,7 @@ import { UsageError, causeOf, suggestion } from '../errors.js';
 import type { Format } from '../formats/format.js';
 import { formatNamed } from '../formats/registry.js';
 import { once } from '../memo.js';
-import { decode } from '../syntax/decode.js';
+import { decodeFile } from '../syntax/decode.js';
 
 type OneOrMore = string | string[];
 type Place = readonly (string | number)[];
@@ -89,7 +89,7 @@ function explain({ keyword, params, message, instancePath }: ErrorObject): { pla
 function readMappingFile(path: string, layer: number, check: boolean): MappingFile {
   let text: string;
   try {
-    text = decode(readFileSync(path));
+    text = decodeFile(readFileSync(path));
   } catch (error) {
     throw new UsageError(`${path}: ${causeOf(error)}`);
   }
@@ -97,8 +97,11 @@ function readMappingFile(path: string, layer: number, check: boolean): MappingFi
   // Every scalar is text, so that `value: 1.10` and a code such as `no` stay as they are written.
   const document = parseDocument(text, { lineCounter: lines, schema: 'failsafe', prettyErrors: false });
   const failAt = (offset: number, message: string): never => {
-    throw new UsageError(`${path}: line ${lines.linePos(offset).line}: ${message}`);
+    const space = text.search(/(?:^ *|[:,-])\u00a0/m);
+    const hint = space < 0 ? '' : ` (line ${lines.linePos(space).line} has a no-break space: type a plain one)`;
+    throw new UsageError(`${path}: line ${lines.linePos(offset).line}: ${message}${hint}`);
   };
+  if (text.trim() === '') throw new UsageError(`${path}: the file is empty`);
   const [syntaxError] = document.errors;
   if (syntaxError) failAt(syntaxError.pos[0], syntaxError.message);
   const fail = (place: Place, message: string): never => {

@@ -1,5 +1,6 @@
 import { CsvError, type Options, parse } from 'csv-parse/sync';
 import { InputError } from '../errors.js';
+import { asTyped } from './decode.js';
 import { type Row, type Sheet, cellText } from './sheet.js';
 
 const DELIMITERS = [',', ';', '\t', '|', '^', '~'];
@@ -72,8 +73,7 @@ export class CsvText {
   private readonly delimiters: readonly string[];
 
   constructor(source: string) {
-    // Text that was copied from a page may still have its code fence.
-    const text = source.replace(/\r*\n|\r/g, '\n').replace(/^```\w*(\n.*\n)```\s*$/s, '$1');
+    const text = asTyped(source).replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)));
     const stated = /^"?sep=([^\n"])"?[^\w\n]*\n/i.exec(text);
     // A spreadsheet does not show that line, nor count it as a row.
     this.text = text.slice(stated?.[0].length ?? 0);

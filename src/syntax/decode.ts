@@ -5,7 +5,7 @@ const MULTIBYTE = /(?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf
 const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
 // Without `stream`, some releases of Node read Windows-1252 as Latin-1 and lose its quotes and dashes.
-const decodeAs = (encoding: string, bytes: Uint8Array): string =>
+export const decodeAs = (encoding: string, bytes: Uint8Array): string =>
   new TextDecoder(encoding).decode(bytes, { stream: true });
 
 function wideEncoding([first, second, third, fourth]: Uint8Array): string | undefined {
@@ -43,6 +43,15 @@ export function decode(bytes: Uint8Array): string {
   const wide = wideEncoding(bytes);
   return withoutMark(wide ? decodeAs(wide, bytes) : decodeNarrow(bytes, declaredLegacyEncoding(bytes)));
 }
+
+/** Without the code fence of a text that was copied from a page, and old Mac line ends. Every line keeps its number. */
+export function asTyped(text: string): string {
+  const lines = text.includes('\n') ? text : text.replaceAll('\r', '\n');
+  return lines.startsWith('```') ? lines.replace(/^```[\w-]* *(\r?\n.*\n)```\s*$/s, '$1') : lines;
+}
+
+/** The text of a whole file that a person may have written or pasted together. */
+export const decodeFile = (bytes: Uint8Array): string => asTyped(decode(bytes));
 
 /** Like `decode`, for a document that arrives in parts. */
 export async function* decodeChunks(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {

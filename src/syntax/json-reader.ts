@@ -12,18 +12,24 @@ export function isObject(value: Json | undefined): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-/** Escapes the control characters that templates leave inside strings, and quotes the `NaN` that Python writes. */
+const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"?/.source;
+const SLIP = new RegExp(String.raw`${STRING}|\bNaN\b|-?\bInfinity\b|//[^\n]*|/\*.*?(?:\*/|$)`, 'gs');
+const LAST_COMMA = new RegExp(String.raw`(${STRING})|,(?=\s*[\]}])`, 'gs');
+
+/** Takes what templates, Python and people leave: control characters in strings, `NaN`, comments and a last comma. */
 function mended(text: string): string {
-  return text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|\bNaN\b|-?\bInfinity\b/gs, (token) =>
-    token[0] !== '"' ? `"${token}"` : token.replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1)),
-  );
+  const mend = (token: string): string => {
+    if (token[0] === '/') return ' ';
+    return token[0] === '"'
+      ? token.replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1))
+      : `"${token}"`;
+  };
+  return text.replace(SLIP, mend).replace(LAST_COMMA, '$1');
 }
 
 function parseLines(text: string): Json {
-  return text
-    .trim()
-    .split(/\s*\n\s*/)
-    .map((line) => JSON.parse(line) as Json);
+  const lines = mended(text).trim().split('\n');
+  return lines.filter((line, index) => index === 0 || line.trim()).map((line) => JSON.parse(line) as Json);
 }
 
 /** The value of a JSON or JSON Lines document, or nothing if it is broken. */
@@ -42,7 +48,7 @@ export function parseJson(text: string): Json | undefined {
 export async function diagnoseJson(text: string): Promise<{ error: InputError; before: Json | undefined }> {
   const { parse, printParseErrorCode } = await import('jsonc-parser');
   const errors: { error: number; offset: number; length: number }[] = [];
-  parse(text, errors, { disallowComments: true });
+  parse(text, errors, { allowTrailingComma: true });
   const {
     error = 1,
     offset = 0,

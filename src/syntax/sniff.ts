@@ -2,13 +2,15 @@ export type Syntax = 'xml' | 'json' | 'html' | 'turtle' | 'cdl';
 
 const PROLOG = /^(?:\s+|<\?.*?\?>|<!--.*?-->)*/s;
 const HTML_START = /^<(!doctype\s+html|html|head|body|meta|script|div|link)[\s>]/i;
-const CDL_START = /^(\/\/[^\n]*\n\s*)*netcdf\s+[^{\n]*\s*\{/;
+const CDL_START = /^netcdf\s[^{]{0,1000}\{/;
+/** The code fence of a copied text, and comments such as CDL has and people put into JSON. */
+const PREAMBLE = /^(?:```[\w-]*\s+)?(?:\/\/.*\s*|\/\*[^]*?\*\/\s*)*/;
 const TURTLE_START =
-  /^(@prefix|@base|prefix\s+[\w-]*:|base\s*<|graph\s|_:\S+\s|<(https?:\/\/|urn:|file:|#)[^\s>]*>|<[\w+.-]+:[^\s>]*>\s+<https?:\/\/|<>|\[\s*\]?\s*(a\s|<))/i;
+  /^(@prefix|@base|prefix\s+[\w-]*:|base\s*<|graph\s|_:\S+\s|<(https?:\/\/|urn:|file:|#)[^\s>]*>|<[\w+.-]+:[^\s>]*>\s+<https?:\/\/|<>|\[\s*(\]\s*)?(a\s|<))/i;
 
 /** The syntax of a document, from how it starts. */
 export function sniff(text: string): Syntax | undefined {
-  const start = text.slice(0, 65536).trimStart();
+  const start = text.slice(0, 65536).trimStart().replace(PREAMBLE, '');
   if (CDL_START.test(start)) return 'cdl';
   if (TURTLE_START.test(start.replace(/^(#.*\s*)+/, ''))) return 'turtle';
   if (start[0] === '{' || start[0] === '[') return 'json';

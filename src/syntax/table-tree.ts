@@ -169,7 +169,10 @@ export class RowNode extends Columns {
     values.forEach((value, index) => {
       if (nest && index > 0) holder = holder.group(nest);
       const cell = new Cell(last, holder, value, place, json ? text[0] === '[' : separator !== undefined);
-      cell.column = { dayOrder: dayOrder ?? this.table.dayOrders[column] };
+      cell.column = {
+        dayOrder: dayOrder ?? this.table.dayOrders[column],
+        decimalMark: this.table.decimalMarks[column],
+      };
       if (link && index === 0 && !link.includes(text) && !text.includes(link.replace(/^mailto:|\/$/, '')))
         cell.add(new Cell('@href', cell, link, `${place}/@href`));
       this.cells.push(cell);

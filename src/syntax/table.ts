@@ -1,3 +1,4 @@
+import { type DecimalMark, decimalMarkOf } from '../values/numbers.js';
 import type { DayOrder } from '../values/value.js';
 import { type Row, type Sheet, filledCells } from './sheet.js';
 import { keyOf } from './tree.js';
@@ -9,6 +10,7 @@ export interface Table {
   readonly rows: readonly Row[];
   /** What each column as a whole shows about the order of day and month. */
   readonly dayOrders: readonly (DayOrder | undefined)[];
+  readonly decimalMarks: readonly (DecimalMark | undefined)[];
 }
 
 /** Says how well a row suits as the header, and gives 0 if it does not. */
@@ -68,6 +70,18 @@ function dayOrdersOf(rows: readonly Row[]): (DayOrder | undefined)[] {
   return orders;
 }
 
+/** As with dates, a column that has both marks settles nothing. */
+function decimalMarksOf(rows: readonly Row[]): (DecimalMark | undefined)[] {
+  const shown: Set<DecimalMark>[] = [];
+  for (const { cells } of rows) {
+    cells.forEach((cell = '', column) => {
+      const mark = decimalMarkOf(cell);
+      if (mark) (shown[column] ??= new Set()).add(mark);
+    });
+  }
+  return shown.map((marks) => (marks.size === 1 ? [...marks][0] : undefined));
+}
+
 const isTotal = ([label = '', ...figures]: string[]): boolean =>
   /^(grand )?totals?:?$/i.test(label) && figures.every((figure) => !/\p{L}/u.test(figure));
 
@@ -100,7 +114,13 @@ export function tablesIn(sheet: Sheet, headerIndex: number, scoreOf: HeaderScore
   }
   const tables = groups.map(({ header, rows: all }): Table => {
     const rows = dataRows(header, all);
-    return { sheet: sheet.name, header: header.cells, rows, dayOrders: dayOrdersOf(rows) };
+    return {
+      sheet: sheet.name,
+      header: header.cells,
+      rows,
+      dayOrders: dayOrdersOf(rows),
+      decimalMarks: decimalMarksOf(rows),
+    };
   });
   const used = new Set([...groups.map(({ header }) => header), ...tables.flatMap(({ rows }) => rows)]);
   return { tables, leftOut: sheet.rows.filter((row) => !used.has(row)) };

@@ -9,7 +9,7 @@ import { type NamedNode, nodeIri, triplesOf } from '../hub/triples.js';
 import { compact, expand } from '../rdf/prefixes.js';
 import { toRdfjs } from '../rdf/terms.js';
 import type { Finding, Severity } from '../report.js';
-import { decode } from '../syntax/decode.js';
+import { decodeFile } from '../syntax/decode.js';
 import type { Locator } from './locator.js';
 
 const BASE = 'urn:crosslift:record:checked';
@@ -18,7 +18,7 @@ const SEVERITIES: Record<string, Severity> = { 'sh:Warning': 'warning', 'sh:Info
 function readShapes(file: string): Quad[] {
   let quads: Quad[];
   try {
-    quads = new Parser({ baseIRI: pathToFileURL(file).href }).parse(decode(readFileSync(file)));
+    quads = new Parser({ baseIRI: pathToFileURL(file).href }).parse(decodeFile(readFileSync(file)));
   } catch (error) {
     throw new UsageError(`${file}: ${causeOf(error)}`);
   }

@@ -1,6 +1,6 @@
 import type { ValueInput } from './value.js';
 
-const SHORT_YEAR = /^(\d\d?([/.-])\d\d?\2|\d\d?[ -][a-z]{3,9}[ -]|[a-z]{3,9} \d\d?, )(\d\d)( .*)?$/i;
+const SHORT_YEAR = /^(\d\d?([/.-])\d\d?\2|\d\d?\.?[ -][a-zà-ÿ]{3,10}\.?[ -]|[a-z]{3,9} \d\d?, )(\d\d)( .*)?$/i;
 /** The day numbers from 1954 to 2064. Beyond those, five digits are more likely something else. */
 const SERIAL = /^([2-5]\d{4})(\.\d+)?$/;
 const DAY_ZERO = Date.UTC(1899, 11, 30);
@@ -22,5 +22,5 @@ export function respellCellDate(text: string, input: ValueInput): string {
     return date;
   }
   // A column of years with gaps is saved as decimals.
-  return text.replace(/^(\d{4})\.0$/, '$1');
+  return /^\d{4}\.0(-|$)/.test(text) ? text.replace(/\.0(?=-|$)/g, '') : text;
 }

@@ -1,4 +1,5 @@
 import type { Box, Position } from './geometry.js';
+import { plainSigned } from './numbers.js';
 import { parseNumber } from './scalars.js';
 import { Rejection, type ValueInput } from './value.js';
 
@@ -9,11 +10,18 @@ const DEGREES_MINUTES =
 /** How far past a pole or the antimeridian a coordinate may lie from rounding alone. */
 const ROUNDING = 0.01;
 
+const LONGEST_COORDINATE = 100;
+
 const rounded = (degrees: number): number => Number(degrees.toFixed(10));
 
 /** Reads `-12.5`, `12,5`, `180 West` and `45°30'N`. */
-export function parseCoordinate(text: string): number | undefined {
-  const plain = parseNumber(text.replace(/^([+-]?\d+),(\d+)$/, '$1.$2'));
+export function parseCoordinate(spelled: string): number | undefined {
+  if (spelled.length > LONGEST_COORDINATE) return undefined;
+  const text = plainSigned(spelled)
+    .replace(/^([^,]*\d),(\d[^,]*)$/, '$1.$2')
+    .replaceAll('’', "'")
+    .replace('”', '"');
+  const plain = parseNumber(text);
   if (plain !== undefined) return plain;
   const [, before, amount = '', after] = HEMISPHERE.exec(text) ?? [];
   const [, degrees, minutes = 0, seconds = 0] = DEGREES_MINUTES.exec(amount.replace(/°(?=\d+[″ʺ]$)/, '°0′')) ?? [];
@@ -28,7 +36,7 @@ export function parseNumberList(text: string): number[] | undefined {
     .replace(/[()[\]]/g, ' ')
     .split(/[\s,;]+/)
     .filter(Boolean)
-    .map(parseNumber);
+    .map((number) => parseNumber(number));
   return numbers.length > 0 && numbers.every((number) => number !== undefined) ? numbers : undefined;
 }
 

@@ -1,5 +1,7 @@
 import { type Term, typed } from '../rdf/terms.js';
 import { fullYear, respellCellDate } from './cell-dates.js';
+import { monthNamed } from './month-names.js';
+import { plainDigits } from './numbers.js';
 import { PLACEHOLDER, Rejection, type ResultTerm, type ValueInput } from './value.js';
 
 interface DateParts {
@@ -9,7 +11,7 @@ interface DateParts {
   time?: string | undefined;
 }
 
-const MONTHS = 'january february march april may june july august september october november december'.split(' ');
+const LONGEST_DATE = 100;
 const ZONES: Record<string, string> = {
   EST: '-05',
   EDT: '-04',
@@ -34,12 +36,13 @@ const SPELLINGS = [
   `(?<year>-?\\d{4})(?<mark>[-/.])(?<month>\\d\\d?)\\k<mark>(?<day>\\d\\d?)${THEN_TIME}`,
   '(?<year>-?\\d{4})[-/](?<month>\\d\\d?)',
   `(?<year>[12]\\d{3})(?<month>\\d\\d)(?:(?<day>\\d\\d)(?:[T ]?(?<time>\\d\\d:?\\d\\d.*))?)?`,
-  `(?<day>\\d\\d?)\\.(?<month>\\d\\d?)\\.(?<year>\\d{4})${THEN_TIME}`,
+  `(?<day>\\d\\d?)\\. ?(?<month>\\d\\d?)\\. ?(?<year>\\d{4})${THEN_TIME}`,
   '(?<month>\\d\\d?)[/.-](?<year>\\d{4})',
-  `${WEEKDAY}(?<day>\\d\\d?)(?:st|nd|rd|th|\\.)?[ -](?<month>[a-z]{3,})\\.?,?[ -](?<year>\\d{4})${THEN_TIME}`,
-  `${WEEKDAY}(?<month>[a-z]{3,})\\.?,?[ -](?:(?<day>\\d\\d?)(?:st|nd|rd|th)?,? )?(?<year>\\d{4})${THEN_TIME}`,
+  `${WEEKDAY}(?<day>\\d\\d?)(?:st|nd|rd|th|er|\\.)?[ -](?:de |of )?(?<month>[a-zà-ÿ]{3,})\\.?,?[ -](?:de )?(?<year>\\d{4})${THEN_TIME}`,
+  `${WEEKDAY}(?<month>[a-zà-ÿ]{3,})\\.?,?[ -](?:(?<day>\\d\\d?)(?:st|nd|rd|th)?,? )?(?<year>\\d{4})${THEN_TIME}`,
   `${WEEKDAY}(?<month>[a-z]{3}) +(?<day>\\d\\d?) (?<time>\\d\\d:.*) (?<year>\\d{4})`,
   '(?<year>\\d{4})[ -](?<month>[a-z]{3,})(?:[ -](?<day>\\d\\d?))?',
+  '(?<year>\\d{4})[年년](?: ?(?<month>\\d\\d?)[月월](?: ?(?<day>\\d\\d?)[日일])?)?',
 ].map((spelling) => new RegExp(`^${spelling}$`, 'i'));
 
 const DAY_AND_MONTH = new RegExp(`^(?<first>\\d\\d?)[/-](?<second>\\d\\d?)[/-](?<year>\\d{4})${THEN_TIME}$`);
@@ -63,8 +66,7 @@ export function daysInMonth(year: number, month: number): number {
 }
 
 function assemble({ year, month, day, time }: DateParts, input: ValueInput): Term | undefined {
-  const named =
-    month && /\D/.test(month) ? MONTHS.findIndex((name) => name.startsWith(month.toLowerCase())) + 1 : undefined;
+  const named = month && /\D/.test(month) ? monthNamed(month) : undefined;
   const monthNumber = named ?? Number(month ?? 0);
   if (named === 0 || monthNumber > 12 || (monthNumber === 0 && Number(day) > 0)) return undefined;
   // Zeros stand for the parts that the source does not know.
@@ -129,7 +131,8 @@ function fromParts(input: ValueInput): Term | undefined {
 /** The date in a text, typed by its precision, or nothing if the text is not a date. */
 export function parseDate(input: ValueInput): Term | undefined {
   if (input.text === '') return fromParts(input);
-  const spaced = input.text.replace(/\s+/g, ' ');
+  const spaced = plainDigits(input.text).replace(/\s+/g, ' ');
+  if (spaced.length > LONGEST_DATE) return undefined;
   const text = input.column ? respellCellDate(spaced, input) : spaced;
   const beforeEra = /^([1-9]\d{0,3}) ?B\.?C\.?(E\.?)?$/i.exec(text)?.[1];
   if (beforeEra) return typed(yearBeforeEra(beforeEra), 'gYear');

@@ -31,6 +31,12 @@ const SIDES = ['west', 'south', 'east', 'north'] as const;
 
 const rejected = (what: string): Rejection => new Rejection(`not ${what}`, 'violation');
 
+/** Names the argument that is at fault, if one is. */
+function unreadable({ args }: ValueInput, names: readonly string[], what: string): Rejection {
+  const fault = names.flatMap((name) => args[name] ?? []).find((text) => parseCoordinate(text) === undefined);
+  return rejected(fault === undefined ? what : `${what}, and "${fault}" is not degrees such as -12.5 or 12°30'W`);
+}
+
 const parseGeometry = (text: string): Geometry | undefined => parseWkt(text) ?? parseGeoJson(text) ?? parseGml(text);
 
 function degrees(input: ValueInput, argument: string, value: number): ResultTerm {
@@ -82,7 +88,7 @@ const boxIn =
     if (SIDES.some((side) => input.args[side])) {
       const [west, south, east, north] = SIDES.map((side) => parseCoordinate(input.args[side]?.[0] ?? ''));
       if (west === undefined || south === undefined || east === undefined || north === undefined) {
-        return rejected('a box: it needs a number for each of west, south, east and north');
+        return unreadable(input, SIDES, 'a box: it needs a number for each of west, south, east and north');
       }
       return boxFields({ west, south, east, north }, input);
     }
@@ -95,7 +101,8 @@ const pointIn =
   (order: AxisOrder): ValueFunction =>
   (input) => {
     const [coordinates, extra] = positionsIn(input, order) ?? [];
-    if (!coordinates || extra) return rejected('a point: it needs a longitude and a latitude');
+    if (!coordinates || extra)
+      return unreadable(input, ['longitude', 'latitude'], 'a point: it needs a longitude and a latitude');
     return geometryFields({ type: 'POINT', coordinates }, input);
   };
 

@@ -1,5 +1,6 @@
 import { XSD, literal, typed } from '../rdf/terms.js';
 import { isLexicalForm } from '../shapes/constraints.js';
+import { type DecimalMark, plainNumber, plainSigned, readsTwoWays } from './numbers.js';
 import { type Fields, Rejection, type ResultTerm, type ValueInput } from './value.js';
 
 /** A number in the notation of `xsd:decimal`, which has no exponent. */
@@ -8,24 +9,42 @@ export function formatDecimal(value: number): string {
   return text.includes('e') ? value.toLocaleString('en-US', { useGrouping: false, maximumFractionDigits: 18 }) : text;
 }
 
-/** Reads a decimal point or a decimal comma. `1,234` could be either, and is not read. */
-export function parseNumber(text: string): number | undefined {
-  const spelled = text
-    .replace('−', '-')
-    .replace(/^([+-]?(?:0,\d+|\d+,(?:\d{1,2}|\d{4,})))$/, (all) => all.replace(',', '.'));
-  const value = /^[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?$/.test(spelled) ? Number(spelled) : NaN;
+/** Reads a decimal point or a decimal comma, and marks between thousands. `1,234` could be either, and is not read. */
+export function parseNumber(text: string, mark?: DecimalMark): number | undefined {
+  const value = Number(plainNumber(text, mark));
   return Number.isFinite(value) ? value : undefined;
 }
 
-export function decimal({ text }: ValueInput): ResultTerm | Rejection {
-  const value = parseNumber(text);
-  return value === undefined ? new Rejection('not a number', 'warning') : typed(formatDecimal(value), 'decimal');
+function ambiguous(text: string): Rejection {
+  const [whole, fraction] = [text.replace(/[.,]/, ''), Number(plainSigned(text).replace(',', '.'))];
+  return new Rejection(`ambiguous: write it as ${whole} or as ${fraction}`, 'warning');
 }
 
-export function integer({ text }: ValueInput): ResultTerm | Rejection {
-  const digits = (/^\d{1,3}([, ]\d{3})+$/.test(text) ? text.replace(/\D/g, '') : text).replace(/\.0*$/, '');
-  if (!/^[+-]?\d+$/.test(digits)) return new Rejection('not a whole number', 'warning');
-  return typed(BigInt(digits).toString(), 'integer');
+export function decimal(input: ValueInput): ResultTerm | Rejection {
+  const { text, column } = input;
+  const value = parseNumber(text, column?.decimalMark);
+  if (value === undefined) return readsTwoWays(text) ? ambiguous(text) : new Rejection('not a number', 'warning');
+  if (value !== parseNumber(text)) input.remark(`read as ${value}, by the decimal mark that the column has`);
+  else if (column && !column.decimalMark && readsTwoWays(text))
+    input.remark('read as a fraction, since no cell of the column shows that the point sets off thousands');
+  return typed(formatDecimal(value), 'decimal');
+}
+
+/** In a whole number, `2,048` has thousands, and so has a cell's `2.048`. A cell's `15.000` is whole either way. */
+function wholeNumber({ text, column }: ValueInput): string | Rejection | undefined {
+  if (column && !column.decimalMark && readsTwoWays(text) && text.endsWith('.000')) return ambiguous(text);
+  const plain = plainNumber(
+    text,
+    column?.decimalMark ?? (column && readsTwoWays(text) && text.includes('.') ? ',' : '.'),
+  );
+  const digits = /^[+-]?\d+(?=\.0*$|$)/.exec(plain ?? '')?.[0];
+  if (digits) return BigInt(digits).toString();
+  return plain && /e/i.test(plain) && Number.isSafeInteger(Number(plain)) ? formatDecimal(Number(plain)) : undefined;
+}
+
+export function integer(input: ValueInput): ResultTerm | Rejection {
+  const digits = wholeNumber(input) ?? new Rejection('not a whole number', 'warning');
+  return digits instanceof Rejection ? digits : typed(digits, 'integer');
 }
 
 /** The denominator of a map scale that is given as a fraction: 25000 for 0.00004. */
@@ -36,8 +55,10 @@ export function denominator({ text }: ValueInput): ResultTerm | Rejection {
 }
 
 export function boolean({ text }: ValueInput): ResultTerm | Rejection {
-  if (/^(true|yes|y|1|https?:\/\/schema\.org\/True)$/i.test(text)) return typed('true', 'boolean');
-  if (/^(false|no|n|0|https?:\/\/schema\.org\/False)$/i.test(text)) return typed('false', 'boolean');
+  if (/^(true|yes|y|1(\.0)?|wahr|vrai|verdadero|https?:\/\/schema\.org\/True)$/i.test(text))
+    return typed('true', 'boolean');
+  if (/^(false|no|n|0(\.0)?|falsch|faux|falso|https?:\/\/schema\.org\/False)$/i.test(text))
+    return typed('false', 'boolean');
   return new Rejection('neither true nor false', 'warning');
 }
 
@@ -48,8 +69,9 @@ export function duration({ text }: ValueInput): ResultTerm | Rejection {
 }
 
 /** The size of a distribution: a count of bytes where the text is one, and otherwise the text with its unit. */
-export function size({ text }: ValueInput): Fields {
-  const bytes = /^(\d+)(?:\.0*)?\s*(?:bytes?|B)?$/i.exec(text)?.[1];
-  if (bytes) return { 'dcat:byteSize': typed(BigInt(bytes).toString(), 'integer') };
-  return { 'dct:extent': { 'rdfs:label': literal(text.replace(/\s+/g, ' ')) } };
+export function size(input: ValueInput): Fields {
+  const text = input.text.replace(/\s+/g, ' ');
+  const bytes = wholeNumber({ ...input, text: text.replace(/ ?(bytes?|B)$/i, '') });
+  if (typeof bytes === 'string' && bytes[0] !== '-') return { 'dcat:byteSize': typed(bytes, 'integer') };
+  return { 'dct:extent': { 'rdfs:label': literal(text) } };
 }

@@ -17,12 +17,17 @@ function paragraphs(text: string): string {
 // XML cannot hold these at all, and no reader wants them.
 const UNWRITABLE = /(?![\t\n\r\u0085])[\p{Cc}\p{Cs}\ufffe\uffff]/gu;
 
+// eslint-disable-next-line no-control-regex
+const TERMINAL_COLOUR = /\x1b\[[\d;]*m/g;
+
 /** Many times quicker, and also matches the halves of a good surrogate pair. */
 const MAY_BE_UNWRITABLE = /[^\t\n\r -~\u00a0-\ud7ff\ue000-\ufffd]/;
 
 export function withoutControls(text: string): string {
   if (!MAY_BE_UNWRITABLE.test(text)) return text;
-  return text.replace(UNWRITABLE, (character) => (character === '\v' || character === '\f' ? ' ' : ''));
+  return text
+    .replace(TERMINAL_COLOUR, '')
+    .replace(UNWRITABLE, (character) => (character === '\v' || character === '\f' ? ' ' : ''));
 }
 
 function readable(input: ValueInput, tidy: (text: string) => string): ResultTerm | Rejection {

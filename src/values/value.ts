@@ -1,9 +1,16 @@
 import type { Term } from '../rdf/terms.js';
+import type { DecimalMark } from './numbers.js';
 
 /** The order of day and month in a column, and the first row that shows it, unless the mapping states it. */
 export interface DayOrder {
   readonly isDayFirst: boolean;
   readonly row?: number;
+}
+
+/** What a table's column as a whole shows about how its cells are spelled. */
+export interface ColumnHabits {
+  readonly dayOrder: DayOrder | undefined;
+  readonly decimalMark?: DecimalMark | undefined;
 }
 
 export interface ValueInput {
@@ -13,7 +20,7 @@ export interface ValueInput {
   /** Whether an RDF source gave the text as an IRI, and not as a literal. */
   readonly isIri?: boolean | undefined;
   /** Present when the text is from the cell of a table. */
-  readonly column?: { readonly dayOrder: DayOrder | undefined } | undefined;
+  readonly column?: ColumnHabits | undefined;
   /** The texts that the rule's `with` selected, by name. */
   readonly args: Readonly<Record<string, readonly string[] | undefined>>;
   /** Tells the user that the value was altered. With `isFault`, validation warns of it too. */

@@ -1,10 +1,10 @@
 import { type Json, isObject } from '../syntax/json-reader.js';
-import { type Concept, type Vocabulary, schemeIri } from './concept.js';
+import { type Concept, type Vocabulary, schemeIri, tidyTerm } from './concept.js';
 import { authorities } from './controlled.js';
 
 function definitionOf(entry: Json | undefined): string | null {
   const text = isObject(entry) ? (entry['label_extended'] ?? entry['experiment'] ?? entry['source']) : entry;
-  return typeof text === 'string' ? text : null;
+  return (typeof text === 'string' && tidyTerm(text)) || null;
 }
 
 /** The lists in one of CMIP6's vocabulary files, or in the one file that has them all under `CV`. */
@@ -13,7 +13,11 @@ export function readCmip6Json(json: Json): Vocabulary[] {
   if (!isObject(holder)) return [];
   return Object.keys(authorities().cmip6.lists).flatMap((list) => {
     const terms = holder[list];
-    const codes = Array.isArray(terms) ? terms.map(String) : isObject(terms) ? Object.keys(terms) : [];
+    const codes = Array.isArray(terms)
+      ? terms.map((term) => tidyTerm(String(term)))
+      : isObject(terms)
+        ? Object.keys(terms)
+        : [];
     const scheme = `cmip6/${list}`;
     const concepts = codes.map((code): Concept => ({
       iri: `${schemeIri(scheme)}:${encodeURIComponent(code)}`,

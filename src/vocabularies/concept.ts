@@ -1,3 +1,5 @@
+import { withoutControls } from '../values/text.js';
+
 export interface Concept {
   readonly iri: string;
   readonly label: string;
@@ -18,5 +20,8 @@ export const LEVEL_MARK = ' > ';
 
 /** In a range such as "> 1 km", the sign is no mark between levels. */
 export const levelsOf = (path: string): string[] => path.trim().split(/\s*(?<=[^\s>]\s*)>\s*/);
+
+/** A term or a definition in the form that lifting gives a record's text. */
+export const tidyTerm = (text: string): string => withoutControls(text).replace(/\s+/g, ' ').trim().normalize();
 
 export const schemeIri = (scheme: string): string => `urn:crosslift:vocabulary:${scheme.replace('/', ':')}`;

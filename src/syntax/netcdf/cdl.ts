@@ -3,10 +3,10 @@ import { decode, positionAt } from '../decode.js';
 import type { Json } from '../json-reader.js';
 import { type Attributes, type Header, numberValue, oneOrAll } from './header.js';
 
-const OPENING = /netcdf\s+([^{\n]*?)\s*\{/;
+const OPENING = /^(?![ \t]*\/\/)[^\n{]{0,200}?netcdf\s([^{]{0,1000})\{/m;
 /** Space or a comment, and then the tokens: a section's heading, a string, a word, a mark. */
 const TOKEN =
-  /\s+|\/\/[^\r\n]*|((?:types|dimensions|variables|data|group):(?=\s)|"[^"\\]*(?:\\.[^"\\]*)*"|(?:[^\s"\\:;=,(){}]|\\.)+|[^"])/sy;
+  /[\s\p{Cc}]+|\/\/[^\r\n]*|((?:types|dimensions|variables|data|group):(?=\s)|"[^"\\]*(?:\\.[^"\\]*)*"|(?:[^\s\p{Cc}"\\:;=,(){}]|\\.)+|[^"])/suy;
 const NUMBER = /^([+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?)(?:[fd]|u?(?:[bs]|ll?)?)$/i;
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', a: '', b: '', f: '', v: '' };
 
@@ -49,8 +49,9 @@ function addAttribute(statement: readonly string[], { attributes, variables }: H
 
 /** The root group's header in CDL, as `ncdump` writes it. It reads no further than the data. */
 export function readCdl(text: string): Header {
-  const opening = OPENING.exec(text) as RegExpExecArray;
-  const name = nameOf(opening[1] as string);
+  const opening = OPENING.exec(text);
+  if (!opening) throw new InputError('not valid CDL: it must start with "netcdf NAME {"');
+  const name = nameOf((opening[1] as string).trim());
   const header: Header = { format: 'netCDF', name, attributes: new Map(), variables: new Map() };
   let statement: string[] = [];
   for (let offset = opening.index + opening[0].length; offset < text.length; offset = TOKEN.lastIndex) {
@@ -64,6 +65,9 @@ export function readCdl(text: string): Header {
     }
     if (token === '=' && statement.includes('=') && !statement.includes('{') && statement.includes(':'))
       throw new InputError('not valid CDL: a ; is missing', positionAt(text, offset));
+    // An attribute has at most a type and a variable before it.
+    if (token === ':' && statement.length > 2 && !statement.includes('='))
+      throw new InputError(`not valid CDL: did not expect "${statement[0]}"`, positionAt(text, offset));
     if (token === ';') addAttribute(statement, header);
     if (token === ';' || /^\w+:$/.test(token ?? '')) statement = [];
     else if (token !== undefined) statement.push(token);
