@@ -1,3 +1,5 @@
+export type { Difference } from './diff/comparison.js';
+export { type DiffReport, diff } from './diff/diff.js';
 export { draft } from './draft/index.js';
 export type { EngineAddress } from './engine/endpoints.js';
 export type { Engine } from './engine/engine.js';
@@ -7,6 +9,7 @@ export { CrossliftError, UsageError } from './errors.js';
 export { type FormatInfo, formats } from './formats/list.js';
 export { type LossOptions, type LossSource, loss } from './loss/loss.js';
 export type { LossReport, LostField, PairLoss, TargetLoss } from './loss/report.js';
+export { lossSvg } from './loss/svg.js';
 export { type ConvertOptions, type ConvertedRecord, convert } from './pipeline/convert.js';
 export type { Input } from './pipeline/inputs.js';
 export type { Conflict, ConflictValue } from './reconcile/conflicts.js';

@@ -262,6 +262,45 @@ paths:
     get: { operationId: searchPage, summary: 'Search, with the parameters of /search.json', responses: *page }
   /sources:
     get: { operationId: sourcesPage, summary: 'Sources, runs and the commonest findings', responses: *page }
+  /loss:
+    get:
+      operationId: lossPage
+      summary: The share of values kept between each two formats, as a heat map
+      description: It is measured on a sample of the records, and fills in as that goes on.
+      parameters:
+        - { name: from, in: query, schema: { $ref: '#/components/schemas/SourceFormat' } }
+        - { name: to, in: query, schema: { $ref: '#/components/schemas/TargetFormat' } }
+      responses:
+        '200': { description: A page., content: { text/html: {} } }
+        '302': { description: 'With `from` and `to`, the page of that pair.' }
+  /loss.json:
+    get:
+      operationId: loss
+      summary: The measured loss of each pair, with the fields most often lost
+      description: The first answer after a change to the store waits for the measurement.
+      responses:
+        '200':
+          description: What `crosslift loss --json` gives.
+          content: { application/json: { schema: { $ref: '#/components/schemas/Loss' } } }
+  /loss.svg:
+    get:
+      operationId: lossMatrix
+      summary: The heat map as a picture
+      responses: { '200': { description: The matrix., content: { image/svg+xml: {} } } }
+  /loss/{from}/{to}:
+    get:
+      operationId: pairPage
+      summary: The measured loss and the crosswalk of one pair of formats
+      parameters:
+        - name: from
+          in: path
+          required: true
+          description: A format, or the name of a mapping that stored records were read with.
+          schema: { type: string }
+        - { name: to, in: path, required: true, schema: { $ref: '#/components/schemas/TargetFormat' } }
+      responses:
+        '200': { description: A page., content: { text/html: {} } }
+        '404': { description: There is no such format. }
 
 components:
   parameters:
@@ -323,6 +362,36 @@ components:
                 required: [value, count],
                 properties: { value: { type: string }, count: { type: integer } },
               }
+    Loss:
+      type: object
+      required: [found, measured, via, targets, pairs, failures]
+      properties:
+        found: { type: integer }
+        measured: { type: integer, description: How many of the records are in the sample. }
+        via: { type: array, items: { type: string } }
+        targets: { type: array, items: { $ref: '#/components/schemas/TargetLoss' } }
+        pairs:
+          type: array
+          items: { $ref: '#/components/schemas/TargetLoss', required: [from], properties: { from: { type: string } } }
+        failures: { type: array, items: { type: object, required: [input, id, from, to, error] } }
+    TargetLoss:
+      type: object
+      required: [to, records, values, kept, share, steps, fields]
+      properties:
+        to: { $ref: '#/components/schemas/TargetFormat' }
+        records: { type: integer }
+        values: { type: integer }
+        kept: { type: integer }
+        share: { type: number, description: "The share of a record's values that is kept, as a mean over the records." }
+        steps: { type: array, items: { type: object, required: [step, lost, share] } }
+        fields:
+          type: array
+          items:
+            type: object
+            required: [from, field, kind, stage, property, records, values, example]
+            properties:
+              kind: { enum: [unmapped, dropped, changed] }
+              example: { $ref: '#/components/schemas/Remark', required: [input, id] }
     Remark:
       type: object
       required: [path, value, message]

@@ -1,3 +1,4 @@
+import { matrixRows } from '../loss/matrix.js';
 import { type LossReport, type LostField, type TargetLoss, percent } from '../loss/report.js';
 import { count, printable, table } from './terminal.js';
 
@@ -23,17 +24,17 @@ function targetTable({ targets, via }: LossReport): string {
 }
 
 function pairTable({ targets, pairs }: LossReport): string[] {
-  const sources = [...new Set(pairs.map(({ from }) => from))];
+  const names = targets.map(({ to }) => to);
+  const sources = matrixRows(pairs, names);
   if (sources.length < 2) return [];
   if (targets.length > MOST_COLUMNS)
     return ['For each source format, name fewer targets, or add --json or --svg FILE.\n'];
-  const rows = sources.map((source) => {
-    const own = pairs.filter(({ from }) => from === source);
-    const shares = targets.map((target) => own.find(({ to }) => to === target.to)?.share);
-    const records = Math.max(...own.map((pair) => pair.records));
-    return [source, figure(records), ...shares.map((share) => (share === undefined ? '' : shareText(share)))];
-  });
-  return [table([['kept from', 'records', ...targets.map(({ to }) => to)], ...rows])];
+  const rows = sources.map(({ from, records, cells }) => [
+    printable(from),
+    figure(records),
+    ...cells.map((cell) => (cell ? shareText(cell.share) : '')),
+  ]);
+  return [table([['kept from', 'records', ...names], ...rows])];
 }
 
 function fieldLines({ from, field, records, values, example }: LostField): string {

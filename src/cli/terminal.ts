@@ -6,6 +6,19 @@ export function printable(text: string, width = Infinity): string {
   return line.length > width ? `${line.slice(0, width - 1)}…` : line;
 }
 
+/** How much of what two long values share is shown before the place where they part. */
+const CONTEXT = 30;
+
+/** Two values as lines that show where they differ. */
+export function contrasted(a: string, b: string, width: number): [string, string] {
+  const [first, second] = [printable(a), printable(b)];
+  let shared = 0;
+  while (shared < first.length && first[shared] === second[shared]) shared++;
+  const show = (text: string): string =>
+    printable(shared > width - CONTEXT ? `…${text.slice(shared - CONTEXT)}` : text, width);
+  return [show(first), show(second)];
+}
+
 export function nameOf({ input, id }: { input: string; id: string | null }): string {
   return id === null ? input : `${input} (${id})`;
 }

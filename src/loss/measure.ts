@@ -37,12 +37,12 @@ export class LossMeter {
   private readonly outputLifter = new Lifter();
   private readonly lowerer = memoize((to: string): Promise<Lowerer> => lowererFor({ to, set: this.options.set }));
 
-  constructor(private readonly options: SourceOptions & Routes) {
+  constructor(private readonly options: SourceOptions & Omit<Routes, 'to'>) {
     this.lifter = new Lifter(options);
   }
 
-  async measure(batch: LossBatch): Promise<BatchLoss> {
-    const { to: targets, via } = this.options;
+  async measure(batch: LossBatch, targets: readonly string[]): Promise<BatchLoss> {
+    const { via } = this.options;
     const items = await this.recordsOf(batch);
     const failures: LossFailure[] = items.filter(isFailure).map((failure) => ({ ...failure, to: null }));
     const records = items.filter((item): item is Lifted => !isFailure(item));

@@ -20,9 +20,9 @@ export class Totals {
     this.failures.push(...failures);
     for (const { from, to, tally } of pairs) {
       const bySource = this.byTarget.get(to);
-      const sum = bySource?.get(from);
-      if (sum) addTally(sum, tally);
-      else bySource?.set(from, tally);
+      const sum = bySource?.get(from) ?? emptyTally([...this.routes.via, to]);
+      addTally(sum, tally);
+      bySource?.set(from, sum);
     }
   }
 

@@ -44,7 +44,7 @@ export const TASKS = {
 
   async loss(options: SourceOptions & Routes): Promise<(batch: LossBatch) => Promise<BatchLoss[]>> {
     const meter = new (await import('../loss/measure.js')).LossMeter(options);
-    return async (batch) => [await meter.measure(batch)];
+    return async (batch) => [await meter.measure(batch, options.to)];
   },
 
   async survey(options: SourceOptions): Promise<(batch: Piece[]) => Promise<(Candidate | Failure)[][]>> {

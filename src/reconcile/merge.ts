@@ -21,7 +21,7 @@ const LABELS = [
   'dcat:accessURL',
 ];
 
-function labelOf(node: HubNode): string | undefined {
+export function labelOf(node: HubNode): string | undefined {
   const [inner] = [...node.childrenOf('prov:agent'), ...node.childrenOf('dct:relation')];
   return LABELS.map((name) => node.value(name)).find(Boolean) ?? (inner && labelOf(inner));
 }

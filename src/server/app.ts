@@ -8,18 +8,20 @@ import { type Services, preferredType, sendPage, sendText } from './http.js';
 import { assetRoutes } from './routes/assets.js';
 import { convertRoutes } from './routes/convert.js';
 import { feedRoutes } from './routes/feeds.js';
+import { lossRoutes } from './routes/loss.js';
 import { recordRoutes } from './routes/records.js';
 import { searchRoutes } from './routes/search.js';
 import { sparqlRoutes } from './routes/sparql.js';
 
 /** A new page is a module in `web/pages/`, a route in one of these, an entry below and a path in `web/openapi.yaml`. */
-const ROUTES = [searchRoutes, recordRoutes, sparqlRoutes, convertRoutes, feedRoutes, assetRoutes];
+const ROUTES = [searchRoutes, recordRoutes, sparqlRoutes, convertRoutes, lossRoutes, feedRoutes, assetRoutes];
 
 export const frameOf = (title: string): Frame => ({
   title,
   navigation: [
     { path: '', label: 'Search' },
     { path: 'convert', label: 'Convert' },
+    { path: 'loss', label: 'Loss' },
     { path: 'sparql', label: 'SPARQL' },
     { path: 'sources', label: 'Sources' },
   ],

@@ -7,6 +7,7 @@ import type { Holdings } from '../store/holdings.js';
 import { type Frame, type Page, documentOf } from '../web/layout.js';
 import type { Catalogue } from './catalogue.js';
 import { HttpError } from './http-error.js';
+import type { LossBoard } from './loss-board.js';
 import type { QueryLanes } from './query-lanes.js';
 import type { Workers } from './workers.js';
 
@@ -15,6 +16,7 @@ export interface Services {
   readonly frame: Frame;
   readonly holdings: Holdings;
   readonly catalogue: Catalogue;
+  readonly loss: LossBoard;
   readonly workers: Workers;
   readonly queries: QueryLanes;
   readonly set: Settings | undefined;

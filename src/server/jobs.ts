@@ -2,6 +2,7 @@
 import { workerData } from 'piscina';
 import { CrossliftError, causeOf } from '../errors.js';
 import { formats } from '../formats/list.js';
+import type { BatchLoss } from '../loss/measure.js';
 import type { Part } from '../lower/binding.js';
 import type { Settings } from '../lower/settings.js';
 import type { TargetOptions } from '../lower/target.js';
@@ -35,6 +36,7 @@ const setup = workerData as Setup;
 const holdings = once(() => openHoldings(setup.holdings));
 const cache = once(() => new Cache(setup.cache as CachePlace));
 const renderer = new Renderer(setup.set);
+const meter = once(async () => new (await import('../loss/measure.js')).LossMeter({ via: [], set: setup.set }));
 const targets = formats().filter(({ write }) => write);
 
 const linksOf = ({ iri }: Listing): RecordLinks => ({
@@ -105,6 +107,11 @@ const JOBS = {
     );
     cache().put(records.map((record) => [record, target.to, shares.get(record.iri)]));
     return [...shares.values()].filter((share) => share !== undefined);
+  },
+
+  async loss({ listings, to }: { listings: readonly Listing[]; to: readonly string[] }): Promise<BatchLoss> {
+    const stored = await (await holdings()).records(listings.map(({ iri }) => iri));
+    return (await meter()).measure({ stored }, to);
   },
 
   original: async (iri: string): Promise<Uint8Array | undefined> => (await holdings()).original(iri),

@@ -10,6 +10,7 @@ import { appOf, frameOf } from './app.js';
 import { placeCache } from './cache.js';
 import { Catalogue } from './catalogue.js';
 import type { Setup } from './jobs.js';
+import { LossBoard } from './loss-board.js';
 import type { Server } from './open.js';
 import { DEFAULT_TITLE, type ServeOptions, checkedBaseUrl } from './options.js';
 import { QueryLanes } from './query-lanes.js';
@@ -61,12 +62,13 @@ export async function startServer(options: ServeOptions): Promise<Server> {
   const setup = { holdings: source, set, cache };
   const workers = new Workers(setup);
   const catalogue = new Catalogue(holdings, setup, workers, log);
+  const loss = new LossBoard(holdings, catalogue, workers, setup);
   const queries = new QueryLanes(async () => (source.engine ? engineInThread(setup) : openHoldings(source)), seconds);
   const app = appOf({
     frame: frameOf(options.title ?? DEFAULT_TITLE),
     endpoints: options.services ?? [],
     baseUrl: (context) => baseUrl ?? `${new URL(context.req.url).origin}/`,
-    ...{ holdings, catalogue, workers, queries, set, seconds, log },
+    ...{ holdings, catalogue, loss, workers, queries, set, seconds, log },
   });
   const server = createServer(
     { maxHeaderSize: LONGEST_HEAD },
@@ -75,7 +77,7 @@ export async function startServer(options: ServeOptions): Promise<Server> {
   const close = async (): Promise<void> => {
     server.close();
     server.closeAllConnections();
-    await Promise.all([catalogue.close(), workers.close(), queries.close()]);
+    await Promise.all([catalogue.close(), loss.close(), workers.close(), queries.close()]);
     await holdings.close();
     discard();
   };

@@ -8,7 +8,7 @@ import { type Fields, Rejection, type ValueInput, implied } from './value.js';
 
 type SpdxList = Record<string, { name: string; url?: string }>;
 
-const addressKey = (address: string): string =>
+export const addressKey = (address: string): string =>
   address.toLowerCase().replace(/^https?:\/\/(www\.)?|(\/(legalcode|deed)(\.[\w-]+)?|\.html|\.json)?\/?$/g, '');
 
 const spdx = once(() => {

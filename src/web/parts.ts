@@ -18,20 +18,20 @@ export function section(title: string, ...content: Content[]): Content {
 
 export type Fact = readonly [label: string, value: Content];
 
+const entry = ([label, value]: Fact): Html =>
+  html`<div>
+    <dt>${label}</dt>
+    <dd>${value}</dd>
+  </div>`;
+
 export function facts(rows: readonly Fact[]): Content {
   const shown = rows.filter(([, value]) => !isEmpty(value));
-  return (
-    shown.length > 0 &&
-    html`<dl class="facts">
-      ${shown.map(
-        ([label, value]) =>
-          html`<div>
-            <dt>${label}</dt>
-            <dd>${value}</dd>
-          </div>`,
-      )}
-    </dl>`
-  );
+  return shown.length > 0 && html`<dl class="facts">${shown.map(entry)}</dl>`;
+}
+
+/** A few numbers, shown large. */
+export function figures(rows: readonly Fact[]): Html {
+  return html`<dl class="figures">${rows.map(entry)}</dl>`;
 }
 
 /** The first members of a list, and the others behind a disclosure. */

@@ -171,12 +171,13 @@ describe('the server', () => {
       .routes.filter(({ method, path }) => /GET|POST/.test(method) && !/^\/(assets|:file)/.test(path))
       .map(
         ({ method, path }) =>
-          `${method.toLowerCase()} ${path.replace(/:(\w+)/, '{$1}').replace(/(?<=catalog\.).*/, '{extension}')}`,
+          `${method.toLowerCase()} ${path.replace(/:(\w+)/g, '{$1}').replace(/(?<=catalog\.).*/, '{extension}')}`,
       );
     assert.deepEqual(described.sort(), [...new Set(routes)].sort());
     const ajv = new Ajv({ strict: false }).addSchema(api, 'api');
     const answers = {
       Matches: await server.get('search.json'),
+      Loss: await server.get('loss.json'),
       Conversion: await post('to=dcat&source=true', dataciteList(2)),
     };
     for (const [name, response] of Object.entries(answers))

@@ -1,6 +1,9 @@
+import { resolve } from 'node:path';
 import { UsageError } from '../../errors.js';
 import { type LossSource, loss } from '../../loss/loss.js';
+import { lossSvg } from '../../loss/svg.js';
 import type { SourceOptions } from '../../pipeline/lifting.js';
+import { WholeFile } from '../../pipeline/whole-file.js';
 import { DEFAULT_STORE } from '../../store/open.js';
 import { parseSettings } from '../conversion.js';
 import { type StoreFlags, engineOf } from '../engine.js';
@@ -14,10 +17,13 @@ interface LossFlags extends SourceOptions, StoreFlags {
   sample?: number;
   top?: number;
   json?: boolean;
+  svg?: string;
 }
 
 function sourceOf(inputs: string[], flags: LossFlags): LossSource {
   const engine = engineOf(flags);
+  if ([...inputs, flags.mapping].some((path) => path && flags.svg && resolve(path) === resolve(flags.svg)))
+    throw new UsageError(`--svg ${flags.svg} would overwrite an input.`);
   if (inputs.length === 0) return engine ? { engine } : { store: flags.store };
   if (engine || flags.store !== DEFAULT_STORE)
     throw new UsageError('give files, or --store or --engine, and not both.');
@@ -32,7 +38,11 @@ export async function run(inputs: string[], flags: LossFlags): Promise<number> {
     for (; shown < measured; shown++) progress.advance(inputs.join(' ') || 'the store');
   };
   const options = { from, mapping, to, via, sample, top, set: parseSettings(flags.set), onProgress };
+  // Opened first, so that a wrong path costs no measuring.
+  const drawing = flags.svg === undefined ? undefined : new WholeFile(flags.svg);
   const report = await loss(sourceOf(inputs, flags), options).finally(() => progress.clear());
+  drawing?.write(lossSvg(report));
+  drawing?.finish();
   const { found, measured, failures } = report;
   for (const failure of failures)
     progress.say(`${nameOf(failure)}: ${failure.to === null ? '' : `to ${failure.to}: `}${failure.error}`);

@@ -2,22 +2,16 @@ import type { SourceOptions } from '../../pipeline/lifting.js';
 import type { Conflict } from '../../reconcile/conflicts.js';
 import { type ReconciledRecord, reconcile } from '../../reconcile/reconcile.js';
 import { type OutputFlags, outputOptions, runConversion } from '../conversion.js';
-import { count, nameOf, printable } from '../terminal.js';
+import { contrasted, count, nameOf, printable } from '../terminal.js';
 
 const VALUE_WIDTH = 100;
-/** How much of what two long values share is shown before the place where they part. */
-const CONTEXT = 30;
 
 function conflictLines({ field, chosen, rejected, reason }: Conflict): string[] {
-  const [kept, other] = [printable(chosen.value), printable(rejected.value)];
-  let shared = 0;
-  while (shared < kept.length && kept[shared] === other[shared]) shared++;
-  const show = (text: string): string =>
-    printable(shared > VALUE_WIDTH - CONTEXT ? `…${text.slice(shared - CONTEXT)}` : text, VALUE_WIDTH);
+  const [kept, other] = contrasted(chosen.value, rejected.value, VALUE_WIDTH);
   return [
     `Conflict in ${printable(field)}`,
-    `  chosen:   "${show(kept)}" (${printable(chosen.input)}), since ${reason}`,
-    `  rejected: "${show(other)}" (${printable(rejected.input)})`,
+    `  chosen:   "${kept}" (${printable(chosen.input)}), since ${reason}`,
+    `  rejected: "${other}" (${printable(rejected.input)})`,
   ];
 }
 

@@ -14,6 +14,17 @@ export function addLossCommands(program: Command): void {
     .option('--sample <number>', 'at most this many records of each source format, always the same', atLeast(1))
     .option('--top <number>', 'how many lost fields to list for each step (default: 10)', atLeast(0))
     .option('--set <key=value>', 'fill a field that the source leaves empty; may be repeated', collect)
-    .option('--json', 'as JSON, with every pair of formats');
+    .option('--json', 'as JSON, with every pair of formats')
+    .option('--svg <file>', 'also draw the formats × formats matrix');
   withEngineFlags(withSourceFlags(loss)).action(run(() => import('../commands/loss.js')));
+
+  program
+    .command('diff')
+    .description('compare two records by meaning, whatever their formats')
+    .argument('<a>', 'a file with one record, or - for standard input')
+    .argument('<b>', 'another')
+    .option('--from <format>', 'the format of the first (default: detected from its content)')
+    .option('--mapping <file>', 'lift the first with your own mapping')
+    .option('--json', 'as JSON, with whole values and their paths')
+    .action(run(() => import('../commands/diff.js')));
 }

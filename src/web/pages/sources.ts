@@ -2,7 +2,7 @@ import type { ValueCount } from '../../server/search/value-index.js';
 import { OUTCOMES, type Run, type Source } from '../../store/history.js';
 import { type Content, type Html, html } from '../html.js';
 import type { Page } from '../layout.js';
-import { badge, folded, quiet, section, table } from '../parts.js';
+import { badge, figures, folded, quiet, section, table } from '../parts.js';
 import { capitalised, dateLabel, number } from '../wording.js';
 
 interface Overview {
@@ -43,11 +43,6 @@ const longTable = (columns: readonly string[], rows: readonly Content[][], shown
   folded(rows, shown, (some) => html`${table(columns, some as Content[][])}`) || html`<p class="quiet">None.</p>`;
 
 export function sourcesPage({ sources, runs, findings, records, invalid }: Overview): Page {
-  const figure = (label: string, amount: Content): Html =>
-    html`<div>
-      <dt>${label}</dt>
-      <dd>${amount}</dd>
-    </div>`;
   const sourceRows = sources.map(({ location, protocol, records, lastRun }) => [
     searchLink('source', location, location),
     protocol,
@@ -63,10 +58,11 @@ export function sourcesPage({ sources, runs, findings, records, invalid }: Overv
   ]);
   const main = html`<h1>Sources</h1>
     <p class="lede">Where the records come from, how each harvest went, and what is most often wrong.</p>
-    <dl class="figures">
-      ${figure('Records', number(records))} ${figure('Sources', number(sources.length))}
-      ${figure('Invalid', invalid > 0 ? searchLink('validity', 'invalid', number(invalid)) : 0)}
-    </dl>
+    ${figures([
+      ['Records', number(records)],
+      ['Sources', number(sources.length)],
+      ['Invalid', invalid > 0 ? searchLink('validity', 'invalid', number(invalid)) : 0],
+    ])}
     ${section('Harvested sources', longTable(['Source', 'Protocol', 'Last run', 'Records'], sourceRows, 25))}
     ${section('Commonest findings', longTable(['Finding', 'Severity', 'Records'], findings.map(findingRow), 10))}
     ${section('Latest runs', longTable(['Source', 'Started', 'Kind', 'Status', 'Outcome'], runRows, 10))}`;
