@@ -10,6 +10,7 @@ export { type FormatInfo, formats } from './formats/list.js';
 export { type LossOptions, type LossSource, loss } from './loss/loss.js';
 export type { LossReport, LostField, PairLoss, TargetLoss } from './loss/report.js';
 export { lossSvg } from './loss/svg.js';
+export type { Limits } from './limits.js';
 export { type ConvertOptions, type ConvertedRecord, convert } from './pipeline/convert.js';
 export type { Input } from './pipeline/inputs.js';
 export type { Conflict, ConflictValue } from './reconcile/conflicts.js';

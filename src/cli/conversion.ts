@@ -1,6 +1,7 @@
 import { extname, resolve } from 'node:path';
 import { UsageError } from '../errors.js';
 import { formats } from '../formats/list.js';
+import type { LimitOptions } from '../limits.js';
 import type { ConvertedRecord, OutputOptions } from '../pipeline/convert.js';
 import { WholeFile } from '../pipeline/whole-file.js';
 import { type RecordReport, isLoss } from '../report.js';
@@ -8,7 +9,7 @@ import { RDF_EXTENSIONS } from '../syntax/rdf-writer.js';
 import { Progress, count, nameOf, tally } from './terminal.js';
 
 /** The flags that `convert` and `export` share. */
-export interface OutputFlags {
+export interface OutputFlags extends LimitOptions {
   to: string;
   variant?: string;
   syntax?: string;
@@ -39,13 +40,14 @@ function syntaxOf({ to, syntax, output = '' }: OutputFlags): string | undefined 
 }
 
 export function outputOptions(flags: OutputFlags, inputs: readonly string[] = []): OutputOptions {
-  const { to, variant, output, report } = flags;
+  const { to, variant, output, report, limits } = flags;
   if (report && [...inputs, output].some((path) => path !== undefined && resolve(path) === resolve(report))) {
     throw new UsageError(`--report ${report} would overwrite an input or the output.`);
   }
   return {
     to,
     variant,
+    limits,
     syntax: syntaxOf(flags),
     set: parseSettings(flags.set),
     output: output === undefined || output === '-' ? process.stdout : output,

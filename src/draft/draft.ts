@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import { parse, stringify } from 'yaml';
 import { readAsset } from '../assets.js';
 import { CrossliftError, InputError, UsageError } from '../errors.js';
 import type { RuleData } from '../lift/mapping-file.js';
 import { type Input, listInputs } from '../pipeline/inputs.js';
+import { readWhole } from '../pipeline/pieces.js';
 import { foldName } from '../syntax/table.js';
 import { type Column, columnsOf } from './columns.js';
 
@@ -123,7 +123,7 @@ export async function draftMapping(table: Input): Promise<string> {
     throw new UsageError('a mapping is drafted from one table, and the folder holds several files.');
   const name = basename(file.name).replace(/(\.\w+)?(\.gz)?$/, '');
   try {
-    return mappingText(/^-?$/.test(name) ? 'table' : name, await columnsOf(await buffer(file.chunks())));
+    return mappingText(/^-?$/.test(name) ? 'table' : name, await columnsOf(await readWhole(file, 'document')));
   } catch (error) {
     throw error instanceof InputError ? new CrossliftError(`${file.name}: ${error.message}`) : error;
   }

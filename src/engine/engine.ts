@@ -1,5 +1,6 @@
 import { CrossliftError } from '../errors.js';
 import { RECORDS_PER_BATCH } from '../formats/split.js';
+import { eachWithLimits } from '../limits.js';
 import type { ConvertedRecord } from '../pipeline/convert.js';
 import { type ExportedRecord, selectedRecords } from '../store/export.js';
 import { readQuery } from '../store/query-form.js';
@@ -64,7 +65,8 @@ export class RemoteEngine implements Engine {
       options.select === undefined
         ? (await this.holdings.list()).map(({ iri }) => iri)
         : selectedRecords(await this.query(options.select));
-    yield* deliver(runBatches('export', writing, this.batches(iris)), target, options.output, []);
+    const outcomes = eachWithLimits(options, runBatches('export', writing, this.batches(iris)));
+    yield* deliver(outcomes, target, options.output, []);
   }
 
   close(): Promise<void> {

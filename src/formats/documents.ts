@@ -43,6 +43,8 @@ export interface ReadOptions {
   readonly columns?: { readonly known: readonly string[]; readonly needs: readonly ColumnNeed[] } | undefined;
   /** True when one written record is read back, whose place in this document is not its place in the output. */
   readonly isOwnOutput?: boolean;
+  /** True for an element that was cut from a collection, which need not be a record as its neighbours are. */
+  readonly isExcerpt?: boolean;
 }
 
 const SURELY_MARKUP = /^\s*(<[?!]|<[\w:]+[\s>]|\{|\[\s*[{["]|@)/;
@@ -75,9 +77,11 @@ export function isRdfXml(element: XmlElement): boolean {
     : /w3\.org\/ns\/dcat\b/.test(element.namespace);
 }
 
+export const isPayload = (element: XmlElement): boolean => isRdfXml(element) || xmlFormatOf(element) !== undefined;
+
 /** The outermost elements that are records or RDF. */
-function payloadsOf(element: XmlElement): XmlElement[] {
-  if (element.end !== undefined && (isRdfXml(element) || xmlFormatOf(element))) return [element];
+export function payloadsOf(element: XmlElement): XmlElement[] {
+  if (element.end !== undefined && isPayload(element)) return [element];
   return element.children.flatMap((child) => (child.name.startsWith('@') ? [] : payloadsOf(child as XmlElement)));
 }
 
@@ -95,6 +99,7 @@ function readXml(source: string, options: ReadOptions): SourceDocument | Promise
   const readsXml = from?.reader?.signatures.some(({ syntax }) => syntax === 'xml');
   const found = select ? (select(root) as XmlElement[]).filter(({ end }) => end !== undefined) : payloadsOf(root);
   const records: SourceRecord[] = [];
+  if (found.length === 0 && options.isExcerpt) return { records, error };
   for (const element of found.length === 0 && readsXml && !error ? [root] : found) {
     const excerpt = (): string => recordXml(element, xml);
     if (!select && isRdfXml(element)) {

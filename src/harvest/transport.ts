@@ -1,11 +1,12 @@
 // One request and its answer, through the proxy that the environment names.
+import { constants } from 'node:buffer';
 import { promisify } from 'node:util';
 import { brotliDecompress, gunzip, inflate } from 'node:zlib';
 import { EnvHttpProxyAgent, request } from 'undici';
 import { UsageError, causeOf } from '../errors.js';
+import { currentLimits, pastLimit } from '../limits.js';
 import { Refusal } from './access.js';
 
-const LARGEST = 2 ** 30;
 /** A server that never falls silent, and never ends, gets this many time-outs for one answer. */
 const WHOLE_ANSWER = 30;
 const UNPACKERS = new Map([
@@ -22,7 +23,7 @@ export interface Exchange {
 }
 
 async function unpacked(body: Buffer, encoding = ''): Promise<Buffer> {
-  const options = { maxOutputLength: LARGEST };
+  const options = { maxOutputLength: Math.min(Math.ceil(currentLimits().unpackedSize), constants.MAX_LENGTH) };
   const sent = body.length > 0 ? ((await UNPACKERS.get(encoding.toLowerCase())?.(body, options)) ?? body) : body;
   // A file such as sitemap.xml.gz is packed in itself.
   return sent[0] === 0x1f && sent[1] === 0x8b ? promisify(gunzip)(sent, options) : sent;
@@ -47,23 +48,30 @@ export class Transport {
       setTimeout(() => controller.abort(new Error(`${cause} ${seconds} s`)), Math.min(seconds * 1000, 2 ** 31 - 1));
     const silence = limit(this.timeoutSeconds, 'no answer for');
     const deadline = limit(this.timeoutSeconds * WHOLE_ANSWER, 'the answer has not ended after');
-    const tooLarge = new Refusal(`${url.href}: the answer is larger than 1 GiB. Download it, and harvest the file`);
+    const tooLarge = new Refusal(`${url.href}: ${pastLimit('the answer has', 'responseSize')}`);
+    const { responseSize } = currentLimits();
     try {
       const signal = AbortSignal.any([stop, controller.signal]);
       const response = await request(url, { dispatcher: this.dispatcher, headers, signal });
+      if (Number(response.headers['content-length']) > responseSize && response.statusCode !== 304) {
+        response.body.on('error', () => {}).destroy();
+        throw tooLarge;
+      }
       const chunks: Buffer[] = [];
       let size = 0;
       for await (const chunk of response.body as AsyncIterable<Buffer>) {
         silence.refresh();
         chunks.push(chunk);
-        if ((size += chunk.length) > LARGEST) throw tooLarge;
+        if ((size += chunk.length) > responseSize) throw tooLarge;
       }
       const received = Object.fromEntries(Object.entries(response.headers).map(([name, value]) => [name, `${value}`]));
       const body = await unpacked(Buffer.concat(chunks), received['content-encoding']);
       return { status: response.statusCode, headers: received, body };
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
-      if (error === tooLarge || code === 'ERR_BUFFER_TOO_LARGE') throw tooLarge;
+      if (error === tooLarge) throw tooLarge;
+      if (code === 'ERR_BUFFER_TOO_LARGE')
+        throw new Refusal(`${url.href}: ${pastLimit('the answer unpacks to', 'unpackedSize')}`);
       const isCut = /^(UND_ERR_(SOCKET|RES_CONTENT_LENGTH_MISMATCH)|ECONNRESET|Z_BUF_ERROR)$/.test(code ?? '');
       throw new Error(isCut ? 'the connection was cut' : causeOf((error as AggregateError).errors?.[0] ?? error), {
         cause: error,

@@ -95,7 +95,10 @@ export class LossMeter {
   }
 
   private async readBack(input: string, text: string, from: string): Promise<Lifted | undefined> {
-    const [output] = await liftBatch([{ input, slice: { text, from, records: 1 } }], this.outputLifter);
+    const [output] = await liftBatch(
+      [{ input, slice: { bytes: Buffer.from(text), from, records: 1 } }],
+      this.outputLifter,
+    );
     return output && !isFailure(output) ? output : undefined;
   }
 }

@@ -43,7 +43,7 @@ export function construct(queries: readonly Query[], records: readonly (readonly
       try {
         result = store.query(sparql, { results_format: N_TRIPLES }) as string;
       } catch (error) {
-        throw new CrossliftError(`${file}: ${causeOf(error)}`);
+        throw new CrossliftError(`${file}: ${causeOf(error)}`, { cause: error });
       }
       for (const triple of parseTriples(result.replace(MASKED, `^^<${XSD}`))) graph.add(triple);
     }

@@ -1,4 +1,5 @@
 import { Lifter } from '../lift/lift.js';
+import { type LimitOptions, eachWithLimits } from '../limits.js';
 import { checkSettings } from '../lower/settings.js';
 import { type Target, loadTarget } from '../lower/target.js';
 import type { RecordReport } from '../report.js';
@@ -10,7 +11,7 @@ import { batchesOf } from './pieces.js';
 import { runBatches } from './pool.js';
 import type { WriteOptions } from './tasks.js';
 
-export interface OutputOptions extends WriteOptions {
+export interface OutputOptions extends WriteOptions, LimitOptions {
   /** A folder, a file or a stream to write to. Without one, each result only carries its `text`. */
   readonly output?: Destination | undefined;
 }
@@ -53,11 +54,7 @@ export async function* deliver(
   }
 }
 
-/** Converts every record of the inputs, and gives a result for each in their order. */
-export async function* convert(
-  inputs: Input | readonly Input[],
-  options: ConvertOptions,
-): AsyncGenerator<ConvertedRecord> {
+async function* convertAll(inputs: Input | readonly Input[], options: ConvertOptions): AsyncGenerator<ConvertedRecord> {
   const { from, mapping, output } = options;
   const { target, options: writing } = prepareOutput(options);
   const { readOptions } = new Lifter({ from, mapping });
@@ -69,4 +66,9 @@ export async function* convert(
     output,
     files.flatMap(({ path }) => path ?? []),
   );
+}
+
+/** Converts every record of the inputs, and gives a result for each in their order. */
+export function convert(inputs: Input | readonly Input[], options: ConvertOptions): AsyncGenerator<ConvertedRecord> {
+  return eachWithLimits(options, convertAll(inputs, options));
 }

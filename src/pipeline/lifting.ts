@@ -1,11 +1,15 @@
-import { CrossliftError, UsageError, causeOf } from '../errors.js';
 import { type ReadOptions, type SourceRecord, readDocument } from '../formats/documents.js';
 import { formatNamed } from '../formats/registry.js';
+import type { Slice } from '../formats/split.js';
 import { tableRecords } from '../formats/tables.js';
 import type { HubRecord } from '../hub/node.js';
 import { contentKey, recordId, recordIri } from '../hub/triples.js';
 import type { Lifter } from '../lift/lift.js';
-import type { Piece } from './pieces.js';
+import { LimitError, currentLimits, recordTooLarge } from '../limits.js';
+import { type Failure, failureOf, isFailure } from './failure.js';
+import { type Piece, bytesOf } from './pieces.js';
+import { singlesOf } from './singles.js';
+import { interruptible } from './watch.js';
 
 export interface SourceOptions {
   /** The format of the inputs. The default is to detect each record's from its content. */
@@ -25,50 +29,51 @@ export interface Lifted {
   readonly source?: { readonly record: SourceRecord; readonly piece: Piece };
 }
 
-export interface Failure {
-  readonly input: string;
-  readonly from: string | null;
-  readonly id: string | null;
-  readonly error: string;
-}
+export { type Failure, failureOf, isFailure };
 
-export function isFailure(item: object): item is Failure {
-  return 'error' in item && item.error !== undefined;
-}
-
-/** Turns an error in one record into that record's failure. A wrong request stops everything. */
-export function failureOf(
-  error: unknown,
-  { input, from = null, id = null }: Partial<Failure> & { input: string },
-): Failure {
-  if (error instanceof UsageError) throw error;
-  return {
-    input,
-    from,
-    id,
-    error: error instanceof CrossliftError ? error.message : `unexpected fault: ${causeOf(error)}`,
-  };
+/** A message about a slice, with the record and the line that they are in its file. */
+export function placed(message: string, slice: Slice | undefined): string {
+  const row = slice?.records === 1 ? slice.tables?.tables[0]?.rows[0] : undefined;
+  if (!slice?.place) return row ? `row ${row.number}: ${message}` : message;
+  const { number, line, linesBefore } = slice.place;
+  const [position = '', inSlice = 0] = /^line (\d+)(?:, column \d+)?: /.exec(message) ?? [];
+  return `line ${line + Math.max(0, Number(inSlice) - 1 - linesBefore)}: record ${number}: ${message.slice(position.length)}`;
 }
 
 function readOptionsFor({ slice, cutAs }: Piece, own: ReadOptions): ReadOptions {
   if (slice?.from) return { from: formatNamed(slice.from) };
+  if (slice?.isExcerpt) return { ...own, isExcerpt: true };
   if (cutAs === undefined) return own;
   return own.select ? { ...own, select: (root) => [root] } : { ...own, from: own.from ?? formatNamed(cutAs) };
 }
 
+/** Records that cannot be cut apart are taken to have equal shares of their document. */
+function checkSize({ excerpt }: SourceRecord, piece: Piece, records: number): void {
+  const { recordSize } = currentLimits();
+  const whole = bytesOf(piece)?.length ?? Infinity;
+  if (whole <= recordSize || piece.slice?.place) return;
+  if ((excerpt ? Buffer.byteLength(excerpt()) : whole / records) > recordSize) throw recordTooLarge();
+}
+
 async function liftPiece(piece: Piece, lifter: Lifter): Promise<(Lifted | Failure)[]> {
-  const { input, bytes = new Uint8Array(), slice } = piece;
-  if (piece.error) return [{ input, from: null, id: null, error: piece.error }];
+  const { input, slice } = piece;
+  const refusal = piece.error ?? slice?.error;
+  if (refusal) return [{ input, from: slice?.from ?? null, id: null, error: placed(refusal, slice) }];
   const options = readOptionsFor(piece, lifter.readOptions);
   const document = slice?.tables
     ? tableRecords(slice.tables, options)
-    : await readDocument(slice?.text ?? bytes, options);
+    : await readDocument(bytesOf(piece) ?? '', options);
   const { records, error, problems = [] } = document;
+  // The reader stopped at one record, and those after it may be within the limits.
+  const singles = error instanceof LimitError ? await singlesOf(piece, options) : [];
+  if (singles.length > 1) return liftBatch(singles, lifter);
   const isAlone = !slice && records.length === 1 && !error;
+  const located = (failed: Failure): Failure => ({ ...failed, error: placed(failed.error, slice) });
   const results = records.map((record, index): Lifted | Failure => {
     const from = lifter.nameOf(record.format);
     try {
-      const hub = lifter.lift(record);
+      checkSize(record, piece, records.length);
+      const hub = interruptible(() => lifter.lift(record));
       for (const { message } of problems.splice(0))
         hub.notes.push({ kind: 'unmapped', path: '/', value: null, message, severity: 'warning' });
       return {
@@ -83,10 +88,10 @@ async function liftPiece(piece: Piece, lifter: Lifter): Promise<(Lifted | Failur
     } catch (failure) {
       const failed = failureOf(failure, { input, from });
       const place = record.place ?? (records.length > 1 && !slice ? `record ${index + 1}` : undefined);
-      return place ? { ...failed, error: `${place}: ${failed.error}` } : failed;
+      return place ? { ...failed, error: `${place}: ${failed.error}` } : located(failed);
     }
   });
-  return error ? [...results, failureOf(error, { input })] : results;
+  return error ? [...results, located(failureOf(error, { input }))] : results;
 }
 
 /** Lifts every record of a batch. A fault costs the record or the file that has it, and no other. */

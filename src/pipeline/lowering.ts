@@ -7,6 +7,7 @@ import { type Lowered, type Lowerer, remediesFor } from '../lower/lower.js';
 import type { Layout } from '../lower/target.js';
 import type { Note, RecordReport } from '../report.js';
 import { type Failure, type Lifted, failureOf, isFailure } from './lifting.js';
+import { interruptible, noteFault } from './watch.js';
 
 /** A converted record on its way from a worker to the output. */
 export interface Outcome {
@@ -19,9 +20,10 @@ export interface Outcome {
 
 async function lowerGroup(records: readonly Lifted[], lowerer: Lowerer): Promise<(Lowered | Failure)[]> {
   try {
-    return await lowerer.lower(records);
+    return await interruptible(() => lowerer.lower(records));
   } catch (error) {
     if (records.length === 1) return [failureOf(error, records[0] as Lifted)];
+    noteFault(error);
     // One record spoiled the shared call, so each goes alone.
     const results: (Lowered | Failure)[] = [];
     for (const record of records) results.push(...(await lowerGroup([record], lowerer)));

@@ -1,10 +1,13 @@
 import { InputError } from '../errors.js';
 import type { ReadOptions } from '../formats/documents.js';
-import { RECORDS_PER_BATCH, type Slice, sliceJson, sliceTables, streamerFor } from '../formats/split.js';
+import { RECORDS_PER_BATCH, type Slice, layoutOf, sliceJson, sliceTables } from '../formats/split.js';
 import { readTables } from '../formats/tables.js';
+import { checkHeapFor } from '../heap.js';
+import { KIB, LimitError, MIB, currentLimits, recordTooLarge } from '../limits.js';
 import { decode, decodeChunks } from '../syntax/decode.js';
 import { parseJson } from '../syntax/json-reader.js';
 import { sniff, sniffBinary } from '../syntax/sniff.js';
+import { failureOf } from './failure.js';
 import type { InputFile } from './inputs.js';
 import { netcdfHeader } from './netcdf-input.js';
 
@@ -18,25 +21,36 @@ export interface Piece {
   readonly cutAs?: string;
 }
 
-const KIB = 1024;
 /** A file below this size is not worth sharing out among workers. */
 const SMALL = 128 * KIB;
-/** A collection above its size is streamed. JSON's is higher because parsing it whole is both faster and more lenient. */
-const STREAM_ABOVE = { xml: 4096 * KIB, json: 32768 * KIB };
-const HEAD = 4096 * KIB;
-const BATCH_BYTES = 2048 * KIB;
-/** Node cannot hold a longer text. */
-const LARGEST_WHOLE = 500 * KIB * KIB;
+/** A collection above this size is cut as it is read. */
+const STREAM_ABOVE = 4 * MIB;
+const BATCH_BYTES = 2 * MIB;
 
-async function readUpTo(file: InputFile, limit: number): Promise<{ bytes: Buffer; isWhole: boolean }> {
+export const bytesOf = ({ bytes, slice }: Piece): Uint8Array | undefined => bytes ?? slice?.bytes;
+
+async function readUpTo(file: InputFile, limit: number): Promise<{ bytes: Uint8Array; isWhole: boolean }> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of file.chunks()) {
     chunks.push(chunk);
-    size += chunk.length;
-    if (size > limit) return { bytes: Buffer.concat(chunks), isWhole: false };
+    if ((size += chunk.length) > limit) break;
   }
-  return { bytes: Buffer.concat(chunks), isWhole: true };
+  return { bytes: chunks.length === 1 ? (chunks[0] as Uint8Array) : Buffer.concat(chunks), isWhole: size <= limit };
+}
+
+/** All of a file. It is measured first, so that one past the limit is never held. */
+export async function readWhole(file: InputFile, as: 'record' | 'document'): Promise<Uint8Array> {
+  const { recordSize, documentSize } = currentLimits();
+  let size = 0;
+  for await (const chunk of file.chunks()) {
+    size += chunk.length;
+    if (as === 'record' && size > recordSize) throw recordTooLarge();
+    if (as === 'document' && size > documentSize)
+      throw new LimitError('the file cannot be read a record at a time, and has', 'documentSize');
+  }
+  checkHeapFor(size);
+  return (await readUpTo(file, Infinity)).bytes;
 }
 
 async function tableSlices(bytes: Uint8Array, options: ReadOptions): Promise<Iterable<Slice> | undefined> {
@@ -45,33 +59,58 @@ async function tableSlices(bytes: Uint8Array, options: ReadOptions): Promise<Ite
   return found && rows > RECORDS_PER_BATCH ? sliceTables(found) : undefined;
 }
 
-async function* slicesOrBytes(file: InputFile, options: ReadOptions): AsyncGenerator<Slice | Uint8Array> {
-  const { from, select } = options;
-  let { bytes, isWhole } = await readUpTo(file, STREAM_ABOVE.xml);
-  const header = await netcdfHeader(file, bytes, isWhole);
-  if (header) return yield header;
-  // A row is short and a workbook is packed, so even a small table may hold thousands of records.
-  const mayBeTable = sniffBinary(bytes) !== undefined || sniff(decode(bytes.subarray(0, KIB))) === undefined;
-  if (isWhole && bytes.length <= SMALL && !mayBeTable) return yield bytes;
-  const sniffed = sniffBinary(bytes) ? undefined : sniff(decode(bytes.subarray(0, SMALL)));
-  const syntax = select ? undefined : sniffed;
-  if (syntax === 'json' && !isWhole) ({ bytes, isWhole } = await readUpTo(file, STREAM_ABOVE.json));
-  const stream = isWhole ? undefined : await streamerFor(decode(bytes.subarray(0, HEAD)), syntax, from);
-  if (stream) return yield* stream(decodeChunks(file.chunks()));
-  if (!isWhole) ({ bytes, isWhole } = await readUpTo(file, LARGEST_WHOLE));
-  if (!isWhole) throw new InputError('larger than 500 MiB, and not a collection that can be read a record at a time');
-  if (!sniffed) return yield* (await tableSlices(bytes, options)) ?? [bytes];
-  yield* (syntax === 'json' ? sliceJson(parseJson(decode(bytes)), from) : undefined) ?? [bytes];
+/** Nothing is given for a catalogue with a record too deep to be written out again, which its worker will name. */
+function jsonSlices(bytes: Uint8Array, { from, select }: ReadOptions): Slice[] | undefined {
+  try {
+    return select || bytes.length > STREAM_ABOVE ? undefined : sliceJson(parseJson(decode(bytes)), from);
+  } catch (error) {
+    if (error instanceof RangeError || error instanceof LimitError) return undefined;
+    throw error;
+  }
 }
 
-async function* piecesOf(file: InputFile, options: ReadOptions): AsyncGenerator<Piece> {
-  const input = file.name;
-  try {
-    for await (const content of slicesOrBytes(file, options))
-      yield content instanceof Uint8Array ? { input, bytes: content } : { input, slice: content };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    yield { input, error: error.message };
+async function* slicesOrBytes(file: InputFile, options: ReadOptions): AsyncGenerator<Slice | Uint8Array> {
+  const { recordSize, documentSize } = currentLimits();
+  const start = await readUpTo(file, Math.min(STREAM_ABOVE, documentSize));
+  const header = await netcdfHeader(file, start.bytes, start.isWhole);
+  if (header) return yield header;
+  const syntaxOf = (length: number): ReturnType<typeof sniff> =>
+    sniffBinary(start.bytes) ? undefined : sniff(decode(start.bytes.subarray(0, length)));
+  // A row is short and a workbook is packed, so even a small table may hold thousands of records.
+  if (start.isWhole && start.bytes.length <= SMALL && syntaxOf(KIB)) return yield start.bytes;
+  const syntax = syntaxOf(SMALL);
+  let { bytes } = start;
+  if (!start.isWhole) {
+    const layout = await layoutOf(decode(bytes.subarray(0, MIB)), syntax, options);
+    let hasRecords = false;
+    for await (const slice of typeof layout === 'function' ? layout(decodeChunks(file.chunks())) : []) {
+      hasRecords = true;
+      yield slice;
+    }
+    if (hasRecords) return;
+    // With no record inside it, only `--from` can make the document itself one.
+    if (typeof layout === 'function' && !options.from && !(await readUpTo(file, recordSize)).isWhole)
+      throw new InputError(
+        'no record of a known format found in the file. See `crosslift formats`, or give a --mapping.',
+      );
+    bytes = await readWhole(file, layout === 'document' ? layout : 'record');
+  }
+  if (!syntax) return yield* (await tableSlices(bytes, options)) ?? [bytes];
+  yield* (syntax === 'json' ? jsonSlices(bytes, options) : undefined) ?? [bytes];
+}
+
+async function* piecesOf(
+  files: Iterable<InputFile> | AsyncIterable<InputFile>,
+  options: ReadOptions,
+): AsyncGenerator<Piece> {
+  for await (const file of files) {
+    const input = file.name;
+    try {
+      for await (const content of slicesOrBytes(file, options))
+        yield content instanceof Uint8Array ? { input, bytes: content } : { input, slice: content };
+    } catch (error) {
+      yield { input, error: failureOf(error, { input }).error };
+    }
   }
 }
 
@@ -83,7 +122,7 @@ export async function* batched(pieces: Iterable<Piece> | AsyncIterable<Piece>): 
   for await (const piece of pieces) {
     batch.push(piece);
     records += piece.slice?.records ?? 1;
-    size += piece.slice?.text.length ?? piece.bytes?.length ?? 0;
+    size += bytesOf(piece)?.length ?? 0;
     if (records < RECORDS_PER_BATCH && size < BATCH_BYTES) continue;
     yield batch;
     [batch, records, size] = [[], 0, 0];
@@ -95,8 +134,5 @@ export function batchesOf(
   files: Iterable<InputFile> | AsyncIterable<InputFile>,
   options: ReadOptions,
 ): AsyncGenerator<Piece[]> {
-  async function* pieces(): AsyncGenerator<Piece> {
-    for await (const file of files) yield* piecesOf(file, options);
-  }
-  return batched(pieces());
+  return batched(piecesOf(files, options));
 }

@@ -1,60 +1,118 @@
 import { availableParallelism } from 'node:os';
-import { UsageError } from '../errors.js';
+import { CrossliftError, UsageError } from '../errors.js';
+import { currentLimits } from '../limits.js';
+import { once } from '../memo.js';
 import { ahead } from './ahead.js';
-import { type Batch, type Result, type TaskName, type TaskOptions, startTask } from './tasks.js';
-import type { Answer } from './worker.js';
+import { allowances, fitsThisHeap } from './batch-cost.js';
+import type { Batch, Result, TaskName, TaskOptions } from './tasks.js';
+import { Crash, Thread } from './thread.js';
+import { threadDamage, underWatch } from './watch.js';
 
 /** Past this many, the main thread that reads and writes cannot keep them fed. */
 const MAX_THREADS = 8;
 const THREADS = Math.min(availableParallelism(), MAX_THREADS);
 export const BATCHES_AHEAD = THREADS * 3 + 1;
+/** A batch makes much short-lived garbage, which a larger nursery never has to copy. All workers share this much. */
+const NURSERIES_MIB = 256;
 
-export interface Pool<Name extends TaskName> {
-  run(batch: Batch<Name>): Promise<Result<Name>[]>;
-  close(): Promise<void>;
+/** Puts batches through a task, in workers that start as they are needed. A lost worker costs one record. */
+export class Pool<Name extends TaskName> {
+  private readonly limits = currentLimits();
+  private readonly ownTask = once(async () => (await import('./tasks.js')).startTask(this.name, this.options));
+  private readonly threads = new Set<Thread>();
+  private readonly idle: Thread[] = [];
+  private readonly queue: (() => void)[] = [];
+  private isClosed = false;
+
+  constructor(
+    private readonly name: Name,
+    private readonly options: TaskOptions<Name>,
+  ) {}
+
+  /** Starts workers ahead of their batches, so that they set themselves up while the main thread does. */
+  warm(): void {
+    while (this.threads.size < Math.min(THREADS, 2)) this.idle.push(this.start());
+  }
+
+  /** Spares a batch the start of a worker, if it cannot exhaust the main thread's heap, which nothing survives. */
+  async runNearby(batch: Batch<Name>): Promise<Result<Name>[]> {
+    if (threadDamage() || !fitsThisHeap(batch)) return this.run(batch);
+    const task = await this.ownTask();
+    try {
+      const results = await underWatch(() => task(batch));
+      if (!threadDamage()) return results;
+    } catch (error) {
+      if (error instanceof UsageError) throw error;
+    }
+    return this.run(batch);
+  }
+
+  async run(batch: Batch<Name>): Promise<Result<Name>[]> {
+    const outcome = await this.attempt(batch);
+    if (!(outcome instanceof Crash)) return outcome;
+    const { RETRIES, crashOf } = await import('./retry.js');
+    const { singles, failed } = RETRIES[this.name];
+    const results: Result<Name>[][] = [];
+    for (const [single, item] of await singles(batch, this.options)) {
+      const own = await this.attempt(single);
+      results.push(own instanceof Crash ? [failed(crashOf(item, own.message), this.options)] : own);
+    }
+    return results.flat() as Result<Name>[];
+  }
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    for (const wake of this.queue.splice(0)) wake();
+    await Promise.all([...this.threads].map((thread) => thread.end()));
+  }
+
+  private start(): Thread {
+    const { name, options, limits } = this;
+    const thread = new Thread({ name, options, limits }, Math.floor(NURSERIES_MIB / Math.max(THREADS, 2)));
+    this.threads.add(thread);
+    return thread;
+  }
+
+  private async attempt(batch: Batch<Name>): Promise<Result<Name>[] | Crash> {
+    while (!this.isClosed && this.idle.length === 0 && this.threads.size >= THREADS)
+      await new Promise<void>((wake) => this.queue.push(wake));
+    if (this.isClosed) throw new CrossliftError('the work was stopped');
+    const thread = this.idle.pop() ?? this.start();
+    try {
+      const seconds = this.limits.recordTime * allowances(batch, this.options);
+      return (await thread.run(batch, seconds)) as Result<Name>[];
+    } catch (error) {
+      if (error instanceof Crash) return error;
+      throw error;
+    } finally {
+      if (thread.isLost) this.threads.delete(thread);
+      else this.idle.push(thread);
+      this.queue.shift()?.();
+    }
+  }
+
+  /** Gives the results of all batches in order, and closes the pool. */
+  async *runAll(batches: AsyncGenerator<Batch<Name>>): AsyncGenerator<Result<Name>[]> {
+    try {
+      const first = await batches.next();
+      if (first.done) return;
+      const second = await batches.next();
+      if (second.done) return yield await this.runNearby(first.value);
+      async function* all(): AsyncGenerator<Batch<Name>> {
+        yield* [first.value, second.value] as Batch<Name>[];
+        yield* batches;
+      }
+      yield* ahead(all(), BATCHES_AHEAD, (batch) => this.run(batch));
+    } finally {
+      await Promise.all([this.close(), batches.return(undefined)]);
+    }
+  }
 }
 
-export async function openPool<Name extends TaskName>(name: Name, options: TaskOptions<Name>): Promise<Pool<Name>> {
-  const { Piscina } = await import('piscina');
-  const pool = new Piscina({
-    filename: new URL('./worker.js', import.meta.url).href,
-    workerData: { name, options },
-    minThreads: Math.min(THREADS, 2),
-    maxThreads: THREADS,
-    // A batch makes much short-lived garbage, which a larger nursery never has to copy.
-    resourceLimits: { maxYoungGenerationSizeMb: 128 },
-    idleTimeout: 60_000,
-    // The flags of the host program, such as `--input-type`, may not apply to a worker.
-    execArgv: [],
-  });
-  return {
-    async run(batch) {
-      const answer = (await pool.run(batch)) as Answer;
-      if ('usageError' in answer) throw new UsageError(answer.usageError);
-      return answer.results as Result<Name>[];
-    },
-    close: () => pool.destroy(),
-  };
-}
-
-/** Puts batches through a task and gives their results in order. A lone batch is spared the start-up of a worker. */
 export async function* runBatches<Name extends TaskName>(
   name: Name,
   options: TaskOptions<Name>,
   batches: AsyncGenerator<Batch<Name>>,
 ): AsyncGenerator<Result<Name>[]> {
-  const first = await batches.next();
-  if (first.done) return;
-  const second = await batches.next();
-  if (second.done) return yield await (await startTask(name, options))(first.value);
-  async function* all(): AsyncGenerator<Batch<Name>> {
-    yield* [first.value, second.value] as Batch<Name>[];
-    yield* batches;
-  }
-  const pool = await openPool(name, options);
-  try {
-    yield* ahead(all(), BATCHES_AHEAD, pool.run);
-  } finally {
-    await pool.close();
-  }
+  yield* new Pool(name, options).runAll(batches);
 }

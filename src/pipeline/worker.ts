@@ -1,18 +1,35 @@
-import { workerData } from 'piscina';
-import { UsageError } from '../errors.js';
-import { once } from '../memo.js';
-import { type Batch, type Result, type TaskName, startTask } from './tasks.js';
+import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
+import { UsageError, causeOf } from '../errors.js';
+import { type Limits, setThreadLimits } from '../limits.js';
+import { type Batch, type TaskName, startTask } from './tasks.js';
+import { threadDamage } from './watch.js';
 
-/** An error loses its class between threads, so a wrong request comes back as data. */
-export type Answer = { readonly results: Result<TaskName>[] } | { readonly usageError: string };
+export interface Assignment {
+  readonly name: TaskName;
+  readonly options: object;
+  readonly limits: Limits;
+}
 
-const task = once(() => startTask(workerData.name as TaskName, workerData.options));
+/** An error loses its class between threads, so it comes back as data. The first answer says that the task is set up. */
+export type Answer = { readonly results: unknown[] } | { readonly usageError: string } | { readonly crash: string };
 
-export default async function handle(batch: Batch<TaskName>): Promise<Answer> {
+const port = parentPort as MessagePort;
+const { name, options, limits } = workerData as Assignment;
+setThreadLimits(limits);
+
+async function answer(work: () => Promise<unknown[]>): Promise<void> {
   try {
-    return { results: await (await task())(batch) };
+    const results = await work();
+    const crash = threadDamage();
+    port.postMessage((crash ? { crash } : { results }) satisfies Answer);
   } catch (error) {
-    if (error instanceof UsageError) return { usageError: error.message };
-    throw error;
+    const cause = causeOf(error);
+    port.postMessage((error instanceof UsageError ? { usageError: cause } : { crash: cause }) satisfies Answer);
   }
 }
+
+await answer(async () => {
+  const task = await startTask(name, options as never);
+  port.on('message', (batch: Batch<TaskName>) => void answer(() => task(batch)));
+  return [];
+});

@@ -4,6 +4,7 @@ import { factsOf } from '../hub/facts.js';
 import type { Origin } from '../hub/node.js';
 import { contentKey, recordId, recordIri } from '../hub/triples.js';
 import { Lifter } from '../lift/lift.js';
+import { withLimits } from '../limits.js';
 import { type ConvertOptions, type ConvertedRecord, deliver, prepareOutput } from '../pipeline/convert.js';
 import { type Input, type InputFile, listInputs } from '../pipeline/inputs.js';
 import { type Failure, type Lifted, isFailure, liftBatch } from '../pipeline/lifting.js';
@@ -90,7 +91,7 @@ export async function reconcile(inputs: readonly Input[] | Input, options: Conve
   const { from, mapping, output } = options;
   const { target, options: writing } = prepareOutput(options);
   const files = listInputs(inputs, [typeof output === 'string' ? output : undefined, mapping]);
-  const items = await liftAll(files, new Lifter({ from, mapping }));
+  const items = await withLimits(options, () => liftAll(files, new Lifter({ from, mapping })));
   const records = byPrecedence(items.filter((item): item is Lifted => !isFailure(item)));
   const failures = items.filter(isFailure) as Failure[];
   failures.sort((a, b) => compareText(a.input, b.input));

@@ -2,6 +2,7 @@ import { CrossliftError, UsageError } from '../errors.js';
 import { isAddress, sourceAddress } from '../harvest/access.js';
 import type { HttpOptions } from '../harvest/http.js';
 import { Lifter } from '../lift/lift.js';
+import type { LimitOptions } from '../limits.js';
 import { append } from '../memo.js';
 import type { Input } from '../pipeline/inputs.js';
 import { type Connection, inTransaction } from './database.js';
@@ -14,7 +15,7 @@ import { StoreWriter } from './writer.js';
 
 export type { HarvestedRecord } from './run-log.js';
 
-export interface HarvestOptions extends RememberedOptions, HttpOptions {
+export interface HarvestOptions extends RememberedOptions, HttpOptions, LimitOptions {
   /** Lists every record of a remote source, and not only those that it says have changed. */
   readonly full?: boolean | undefined;
   /** Lets a complete listing delete most of a remote source's records. */

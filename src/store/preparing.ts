@@ -36,7 +36,7 @@ export async function prepareBatch(pieces: readonly Piece[], lifter: Lifter): Pr
   const original = ({ source, isAlone }: Lifted): Original => {
     const { record, piece } = source as NonNullable<Lifted['source']>;
     if (!isAlone && record.excerpt) return originalOf(record.excerpt());
-    if (!wholeDocuments.has(piece)) wholeDocuments.set(piece, originalOf(piece.bytes ?? piece.slice?.text ?? ''));
+    if (!wholeDocuments.has(piece)) wholeDocuments.set(piece, originalOf(piece.bytes ?? piece.slice?.bytes ?? ''));
     return wholeDocuments.get(piece) as Original;
   };
   return (await liftBatch(pieces, lifter)).map((item) => {

@@ -1,4 +1,5 @@
 import { CrossliftError, causeOf } from '../errors.js';
+import { type LimitOptions, eachWithLimits } from '../limits.js';
 import type { ConvertedRecord, OutputOptions } from '../pipeline/convert.js';
 import type { Input } from '../pipeline/inputs.js';
 import { type Connection, openDatabase } from './database.js';
@@ -35,7 +36,7 @@ export interface Store {
   /** Brings the store into step with files, folders and addresses, or with all that it remembers. */
   harvest(inputs?: Input | readonly Input[], options?: HarvestOptions): AsyncGenerator<HarvestedRecord>;
   /** Lifts the stored originals again, of these sources or of all. */
-  relift(sources?: readonly string[], options?: Listeners): AsyncGenerator<HarvestedRecord>;
+  relift(sources?: readonly string[], options?: Listeners & LimitOptions): AsyncGenerator<HarvestedRecord>;
   /** Forgets a source, and gives the number of records that went with it. */
   remove(source: string, options?: Listeners): Promise<number>;
   sources(): Promise<Source[]>;
@@ -84,13 +85,15 @@ class DirectoryStore implements Store {
 
   async *harvest(inputs?: Input | readonly Input[], options: HarvestOptions = {}): AsyncGenerator<HarvestedRecord> {
     const { harvest } = await import('./harvest.js');
-    yield* this.withConnection((database) => harvest(database, this.directory, inputs, options));
+    yield* this.withConnection((database) =>
+      eachWithLimits(options, harvest(database, this.directory, inputs, options)),
+    );
   }
 
-  async *relift(sources?: readonly string[], options: Listeners = {}): AsyncGenerator<HarvestedRecord> {
+  async *relift(sources?: readonly string[], options: Listeners & LimitOptions = {}): AsyncGenerator<HarvestedRecord> {
     const [{ asWriter }, { relift }] = await Promise.all([import('./harvest.js'), import('./relift.js')]);
     yield* this.withConnection((database) =>
-      asWriter(database, this.directory, options, (store) => relift(store, sources)),
+      asWriter(database, this.directory, options, (store) => eachWithLimits(options, relift(store, sources))),
     );
   }
 
@@ -136,7 +139,7 @@ class DirectoryStore implements Store {
     yield* this.withConnection((database) => {
       const harvested = (database.prepare('SELECT location FROM documents').raw().all() as [string][]).flat();
       return deliver(
-        runBatches('export', writing, storedBatches(database, selection)),
+        eachWithLimits(options, runBatches('export', writing, storedBatches(database, selection))),
         target,
         options.output,
         harvested,

@@ -67,7 +67,9 @@ export async function* decodeChunks(chunks: AsyncIterable<Uint8Array>): AsyncGen
     }
     // No encoding uses a byte below the digits inside a character, so a cut after one is safe.
     const bytes = Buffer.concat([pending, chunk]);
-    const cut = bytes.findLastIndex((byte) => byte < 0x30) + 1;
+    const safeCut = bytes.findLastIndex((byte) => byte < 0x30) + 1;
+    // A text that never has one must not pile up, and is cut between two characters of UTF-8.
+    const cut = safeCut || (bytes.length > 65_536 ? bytes.findLastIndex((byte) => byte >> 6 !== 2) : 0);
     pending = bytes.subarray(cut);
     const text = decodeNarrow(bytes.subarray(0, cut), start.declared);
     yield isFirst ? withoutMark(text) : text;

@@ -1,7 +1,8 @@
 import { InputError } from '../errors.js';
+import { LimitError, currentLimits } from '../limits.js';
 import { withoutControls } from '../values/text.js';
 import { positionAt } from './decode.js';
-import { MAX_DEPTH, TreeNode } from './tree.js';
+import { TreeNode } from './tree.js';
 
 export type Json = string | number | boolean | null | Json[] | JsonObject;
 export interface JsonObject {
@@ -10,6 +11,10 @@ export interface JsonObject {
 
 export function isObject(value: Json | undefined): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+export function checkDepth(depth: number): void {
+  if (depth > currentLimits().nesting) throw new LimitError('the JSON nests', 'nesting');
 }
 
 const STRING = /"[^"\\]*(?:\\.[^"\\]*)*"?/.source;
@@ -44,9 +49,25 @@ export function parseJson(text: string): Json | undefined {
   return undefined;
 }
 
+/** The parser that explains a fault is recursive, so it must not be led down without end. */
+function tooDeepAt(text: string): number | undefined {
+  const { nesting } = currentLimits();
+  let depth = 0;
+  for (const { 0: token, index } of text.matchAll(new RegExp(String.raw`${STRING}|[[\]{}]`, 'gs'))) {
+    if (token[0] !== '"') depth += '[{'.includes(token) ? 1 : -1;
+    if (depth > nesting) return index;
+  }
+  return undefined;
+}
+
 /** Says where and why a document is not JSON, and gives what it holds before that place. */
 export async function diagnoseJson(text: string): Promise<{ error: InputError; before: Json | undefined }> {
   const { parse, printParseErrorCode } = await import('jsonc-parser');
+  const tooDeep = tooDeepAt(text);
+  if (tooDeep !== undefined) {
+    const error = new LimitError('the JSON nests', 'nesting', positionAt(text, tooDeep));
+    return { error, before: parse(text.slice(0, tooDeep)) as Json | undefined };
+  }
   const errors: { error: number; offset: number; length: number }[] = [];
   parse(text, errors, { allowTrailingComma: true });
   const {
@@ -75,7 +96,7 @@ export class JsonNode extends TreeNode {
     private readonly depth = 0,
   ) {
     super(name, parent);
-    if (depth > MAX_DEPTH) throw new InputError(`the JSON nests more than ${MAX_DEPTH} deep`);
+    checkDepth(depth);
     if (typeof json !== 'object') this.text = withoutControls(String(json)).trim() || undefined;
     this.isSyntax = name === '@type';
   }

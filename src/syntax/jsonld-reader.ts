@@ -3,9 +3,8 @@ import { InputError, causeOf } from '../errors.js';
 import { once } from '../memo.js';
 import { PREFIXES } from '../rdf/prefixes.js';
 import { RDF_TYPE, type Term, XSD, XSD_STRING } from '../rdf/terms.js';
-import { type Json, type JsonObject, isObject } from './json-reader.js';
+import { type Json, type JsonObject, checkDepth, isObject } from './json-reader.js';
 import { type Resource, UNKNOWN_VOCABULARY, newResource } from './resource.js';
-import { MAX_DEPTH } from './tree.js';
 
 /** Applies before the document's own context, so that a term which that leaves undefined is kept and reported. */
 const FALLBACK_CONTEXT = {
@@ -44,7 +43,7 @@ function localContext(context: Json): Json[] {
 
 /** Mends the slips that would make a JSON-LD processor refuse the whole document. */
 function mended(json: Json, depth = 0): Json {
-  if (depth > MAX_DEPTH) throw new InputError(`the JSON nests more than ${MAX_DEPTH} deep`);
+  checkDepth(depth);
   if (Array.isArray(json)) return json.map((member) => mended(member, depth + 1));
   if (!isObject(json)) return json;
   const entries = Object.entries(json).flatMap(([key, value]): [string, Json][] => {

@@ -1,5 +1,5 @@
+import { currentLimits } from '../limits.js';
 import type { Json, JsonObject } from './json-reader.js';
-import { MAX_DEPTH } from './tree.js';
 
 type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -57,7 +57,7 @@ export async function microdataOf(html: string): Promise<Json> {
       if (BLOCK.test(tag)) texts.push(tag === 'br' ? '\n' : '\n\n');
       const { item: holder, depth = 0 } = open.at(-1) ?? {};
       const names = words(attributes['itemprop'] ?? attributes['property']);
-      const item = depth < MAX_DEPTH / 4 ? itemOf(attributes) : undefined;
+      const item = depth < currentLimits().nesting / 4 ? itemOf(attributes) : undefined;
       const value = item ?? statedValue(tag, attributes);
       const take = holder && names.length > 0 ? (found: Json): void => add(holder, names, found) : undefined;
       if (take && value !== undefined) take(value);

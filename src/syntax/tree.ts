@@ -1,8 +1,6 @@
+import { currentLimits } from '../limits.js';
 import { append, remember } from '../memo.js';
 import type { ValueInput } from '../values/value.js';
-
-/** Real records nest about 30 deep. The limit keeps every recursive walk far from the end of the stack. */
-export const MAX_DEPTH = 200;
 
 const NO_NODES: readonly TreeNode[] = [];
 const SCAN_LIMIT = 8;
@@ -106,10 +104,11 @@ export class TreeNode {
 /** Visits a node and all below it in document order, each resource of a graph once and no other record. */
 export function walk(root: TreeNode, visit: (node: TreeNode) => void): void {
   const seen = new Set<object>();
+  const { nesting } = currentLimits();
   const enter = (node: TreeNode, depth: number): void => {
     visit(node);
     const { shared } = node;
-    if (depth >= MAX_DEPTH || (shared && (seen.has(shared) || (shared.isRecord && node !== root)))) return;
+    if (depth >= nesting || (shared && (seen.has(shared) || (shared.isRecord && node !== root)))) return;
     if (shared) seen.add(shared);
     for (const child of node.children) enter(child, depth + 1);
   };

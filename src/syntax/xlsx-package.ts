@@ -2,11 +2,9 @@ import { posix } from 'node:path';
 import { unzipSync } from 'fflate';
 import { SaxesParser } from 'saxes';
 import { InputError, causeOf } from '../errors.js';
+import { checkHeapFor } from '../heap.js';
+import { LimitError, currentLimits } from '../limits.js';
 import { decode } from './decode.js';
-
-const MIB = 1 << 20;
-/** Room for some hundred thousand rows. Pictures and other parts that are not read do not count. */
-const LARGEST_UNPACKED = 256 * MIB;
 
 export type Attributes = Readonly<Record<string, string | undefined>>;
 
@@ -42,8 +40,10 @@ export class OfficePackage {
     const bytes = this.unzip(({ name, originalSize }) => {
       if (name !== wanted) return false;
       this.unpacked += originalSize;
-      if (this.unpacked <= LARGEST_UNPACKED) return true;
-      throw new InputError(`the workbook unpacks to more than ${LARGEST_UNPACKED / MIB} MiB: save the sheet as CSV`);
+      for (const limit of ['documentSize', 'unpackedSize'] as const)
+        if (this.unpacked > currentLimits()[limit]) throw new LimitError('the workbook unpacks to', limit);
+      checkHeapFor(originalSize);
+      return true;
     });
     return bytes && decode(bytes);
   }

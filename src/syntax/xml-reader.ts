@@ -1,9 +1,10 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import { SaxesParser, type SaxesTagPlain } from 'saxes';
 import { InputError } from '../errors.js';
+import { LimitError, currentLimits } from '../limits.js';
 import { remember } from '../memo.js';
 import { withoutControls } from '../values/text.js';
-import { MAX_DEPTH, TreeNode, interned } from './tree.js';
+import { TreeNode, interned } from './tree.js';
 import { escapeAttribute } from './xml-writer.js';
 
 type Namespaces = Readonly<Record<string, string>>;
@@ -71,6 +72,7 @@ export class XmlReader {
   onElement: (element: XmlElement) => boolean = () => false;
   private readonly parser = new SaxesParser({ xmlns: false });
   private readonly open: OpenElement[] = [];
+  private readonly deepest = currentLimits().nesting;
   private lastEnded: XmlElement | undefined;
   private isClosing = false;
 
@@ -116,7 +118,7 @@ export class XmlReader {
   }
 
   private start({ name, attributes }: SaxesTagPlain): void {
-    if (this.open.length >= MAX_DEPTH) this.fail(`elements nest more than ${MAX_DEPTH} deep`);
+    if (this.open.length >= this.deepest) throw new LimitError('elements nest', 'nesting', { line: this.parser.line });
     const parent = this.open.at(-1)?.element;
     const element = new XmlElement(name, parent, elementKey(name));
     element.contentStart = this.parser.position;

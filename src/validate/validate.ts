@@ -1,13 +1,13 @@
+import { eachWithLimits } from '../limits.js';
 import { type Input, listInputs } from '../pipeline/inputs.js';
 import { batchesOf } from '../pipeline/pieces.js';
 import { runBatches } from '../pipeline/pool.js';
 import type { ValidationReport } from '../report.js';
 import { type ValidateOptions, Validator } from './validator.js';
 
-/** Validates every record of the inputs, and gives a report for each in their order. */
-export async function* validate(
+async function* validateAll(
   inputs: Input | readonly Input[],
-  options: ValidateOptions = {},
+  options: ValidateOptions,
 ): AsyncGenerator<ValidationReport> {
   const { from, mapping, profile, variant, shapes, store } = options;
   const plainOptions = { from, mapping, profile, variant, shapes, store };
@@ -16,4 +16,12 @@ export async function* validate(
   const files = listInputs(inputs, [mapping, ...[shapes].flat()]);
   for await (const reports of runBatches('validate', plainOptions, batchesOf(files, lifter.readOptions)))
     yield* reports;
+}
+
+/** Validates every record of the inputs, and gives a report for each in their order. */
+export function validate(
+  inputs: Input | readonly Input[],
+  options: ValidateOptions = {},
+): AsyncGenerator<ValidationReport> {
+  return eachWithLimits(options, validateAll(inputs, options));
 }

@@ -2,16 +2,18 @@ import { UsageError, suggestion } from '../errors.js';
 import { FORMATS } from '../formats/registry.js';
 import { Lifter } from '../lift/lift.js';
 import type { Lowerer } from '../lower/lower.js';
+import type { LimitOptions } from '../limits.js';
 import { type Lifted, type SourceOptions, isFailure, liftBatch } from '../pipeline/lifting.js';
 import type { Piece } from '../pipeline/pieces.js';
 import { lowererFor } from '../pipeline/tasks.js';
+import { interruptible } from '../pipeline/watch.js';
 import type { Finding, ValidationReport } from '../report.js';
 import type { ControlledTerms } from './controlled-terms.js';
 import { allFindings, statusOf } from './findings.js';
 import { Locator } from './locator.js';
 import type { UserShapes } from './user-shapes.js';
 
-export interface ValidateOptions extends SourceOptions {
+export interface ValidateOptions extends SourceOptions, LimitOptions {
   /** The name of a target format, whose rules are then checked too. The default, `hub`, adds none. */
   readonly profile?: string | undefined;
   /** A version or flavour of that format. */
@@ -72,7 +74,7 @@ export class Validator {
       }
       const { hub } = item as Lifted;
       const locator = locatorFor(item as Lifted, lifter);
-      const others: Finding[] = (await userShapes?.findings(hub, locator)) ?? [];
+      const others: Finding[] = (userShapes && (await interruptible(() => userShapes.findings(hub, locator)))) ?? [];
       const ofProfile =
         result && lowerer
           ? await (await import('./target-profile.js')).profileFindings(hub, result, lowerer.target, locator)

@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_STORE } from '../../store/open.js';
+import { limitOption } from './limits.js';
 
 export const INPUTS = 'files, folders, .gz files, or - for standard input';
 
@@ -30,7 +31,8 @@ export function withOutputFlags(command: Command): Command {
       collect,
     )
     .option('-o, --output <path>', 'a file, or DIR/ for a file a record (default: standard output)')
-    .option('--report <file>', 'write what each record lost, as JSON Lines');
+    .option('--report <file>', 'write what each record lost, as JSON Lines')
+    .addOption(limitOption());
 }
 
 export function withStoreFlag(command: Command): Command {

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { DEFAULT_STORE } from '../../store/open.js';
 import { INPUTS, collect, run, withOutputFlags, withSourceFlags } from './flags.js';
+import { limitOption } from './limits.js';
 
 /** The commands that work on files. */
 export function addRecordCommands(program: Command): void {
@@ -20,6 +21,7 @@ export function addRecordCommands(program: Command): void {
       `the store whose vocabularies the profile checks against (default: ${DEFAULT_STORE}, if there)`,
     )
     .option('--json', 'write the findings as JSON')
+    .addOption(limitOption())
     .action(run(() => import('../commands/validate.js')));
 
   withOutputFlags(withSourceFlags(program.command('reconcile')))
@@ -32,6 +34,7 @@ export function addRecordCommands(program: Command): void {
     .description("draft a mapping from a table's header")
     .argument('<table>', 'a CSV or .xlsx file, or - for standard input')
     .option('-o, --output <file>', 'a new file for the mapping (default: standard output)')
+    .addOption(limitOption())
     .action(run(() => import('../commands/draft.js')));
 
   program

@@ -9,6 +9,7 @@ import {
   withSourceFlags,
   withStoreFlag,
 } from './flags.js';
+import { limitOption } from './limits.js';
 
 const PROTOCOLS = 'document, waf, sitemap, oai-pmh, csw, ckan, cmr, datacite, esgf, ess-dive or pure';
 
@@ -29,6 +30,7 @@ export function addStoreCommands(program: Command): void {
     .option('--concurrency <number>', 'requests to one host at a time (default: 4)', atLeast(1))
     .option('--timeout <seconds>', 'the silence after which a request has failed (default: 60)', atLeast(1))
     .option('--retries <number>', 'further tries of a request that failed (default: 4)', atLeast(0))
+    .addOption(limitOption())
     .action(run(() => import('../commands/harvest.js')));
 
   withEngineFlags(program.command('query'))
@@ -70,6 +72,7 @@ export function addStoreCommands(program: Command): void {
   withEngineFlags(program.command('relift'))
     .description('lift the stored originals again, after an upgrade or a change to a mapping')
     .argument('[source...]', 'the sources to lift (default: all)')
+    .addOption(limitOption())
     .action(run(() => import('../commands/relift.js')));
 
   withEngineFlags(program.command('push'))

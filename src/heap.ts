@@ -1,0 +1,19 @@
+import { getHeapStatistics } from 'node:v8';
+import { InputError } from './errors.js';
+import { sizeText } from './limits.js';
+
+export const MORE_MEMORY = 'Give Node more with NODE_OPTIONS=--max-old-space-size=MIB';
+
+/** The text of a document and the least that is built from it, for each of its bytes. */
+const LEAST_GROWTH = 6;
+
+export function freeHeap(): number {
+  const { heap_size_limit: limit, used_heap_size: used } = getHeapStatistics();
+  return limit - used;
+}
+
+/** Refuses what cannot fit. One large allocation that fails ends the whole process, even from a worker. */
+export function checkHeapFor(bytes: number): void {
+  if (bytes * LEAST_GROWTH > freeHeap())
+    throw new InputError(`reading ${sizeText(bytes)} at once needs more memory than there is. ${MORE_MEMORY}`);
+}
