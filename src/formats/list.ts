@@ -1,3 +1,4 @@
+import { compareText } from '../compare.js';
 import { RDF_SYNTAXES } from './format.js';
 import { FORMATS } from './registry.js';
 
@@ -15,7 +16,7 @@ export interface FormatInfo {
 /** The formats that Crosslift knows: by name, and then the hub's own syntaxes. */
 export function formats(): FormatInfo[] {
   const isHub = (format: (typeof FORMATS)[number]): number => Number(format.writer?.syntax === 'hub');
-  return FORMATS.toSorted((a, b) => isHub(a) - isHub(b) || a.name.localeCompare(b.name, 'en')).map(
+  return FORMATS.toSorted((a, b) => isHub(a) - isHub(b) || compareText(a.name, b.name)).map(
     ({ name, title, reader, writer }) => ({
       name,
       title,

@@ -2,12 +2,13 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import type { Ajv, ErrorObject, ValidateFunction } from 'ajv';
-import { LineCounter, isNode, parseDocument } from 'yaml';
+import type * as Yaml from 'yaml';
 import { assetPath, readAsset } from '../assets.js';
 import { UsageError, causeOf, suggestion } from '../errors.js';
 import type { Format } from '../formats/format.js';
 import { formatNamed } from '../formats/registry.js';
 import { once } from '../memo.js';
+import { parsedAsset } from '../parsed-assets.js';
 import { decodeFile } from '../syntax/decode.js';
 
 type OneOrMore = string | string[];
@@ -86,31 +87,45 @@ function explain({ keyword, params, message, instancePath }: ErrorObject): { pla
   return { place: [...place, key], message: `unknown key "${key}".${suggestion(key, known)}` };
 }
 
-function readMappingFile(path: string, layer: number, check: boolean): MappingFile {
-  let text: string;
-  try {
-    text = decodeFile(readFileSync(path));
-  } catch (error) {
-    throw new UsageError(`${path}: ${causeOf(error)}`);
-  }
+const yaml = once(() => createRequire(import.meta.url)('yaml') as typeof Yaml);
+
+function spaceHint(text: string): string {
+  const line = text.split('\n').findIndex((content) => /(?:^ *|[:,-])\u00a0/.test(content)) + 1;
+  return line === 0 ? '' : ` (line ${line} has a no-break space: type a plain one)`;
+}
+
+/** The data of a mapping's text, and the line of each place in it. */
+function parseMapping(text: string): { data: MappingData; lineOf(place: Place): number } {
+  if (text.trim() === '') throw new UsageError('the file is empty');
+  const { LineCounter, isNode, parseDocument } = yaml();
   const lines = new LineCounter();
   // Every scalar is text, so that `value: 1.10` and a code such as `no` stay as they are written.
   const document = parseDocument(text, { lineCounter: lines, schema: 'failsafe', prettyErrors: false });
-  const failAt = (offset: number, message: string): never => {
-    const space = text.search(/(?:^ *|[:,-])\u00a0/m);
-    const hint = space < 0 ? '' : ` (line ${lines.linePos(space).line} has a no-break space: type a plain one)`;
-    throw new UsageError(`${path}: line ${lines.linePos(offset).line}: ${message}${hint}`);
-  };
-  if (text.trim() === '') throw new UsageError(`${path}: the file is empty`);
   const [syntaxError] = document.errors;
-  if (syntaxError) failAt(syntaxError.pos[0], syntaxError.message);
-  const fail = (place: Place, message: string): never => {
+  if (syntaxError)
+    throw new UsageError(`line ${lines.linePos(syntaxError.pos[0]).line}: ${syntaxError.message}${spaceHint(text)}`);
+  const lineOf = (place: Place): number => {
     const node = document.getIn(place, true);
-    return isNode(node) || place.length === 0
-      ? failAt((isNode(node) && node.range?.[0]) || 0, message)
-      : fail(place.slice(0, -1), message);
+    if (isNode(node)) return lines.linePos(node.range?.[0] ?? 0).line;
+    return place.length === 0 ? 1 : lineOf(place.slice(0, -1));
   };
-  const data = document.toJS() as MappingData;
+  return { data: document.toJS() as MappingData, lineOf };
+}
+
+export const parseMappingAsset = (text: string): MappingData => parseMapping(text).data;
+
+function readMappingFile(path: string, layer: number, check: boolean): MappingFile {
+  let text: string;
+  let data: MappingData;
+  try {
+    text = decodeFile(readFileSync(path));
+    data = parsedAsset(text, parseMappingAsset);
+  } catch (error) {
+    throw new UsageError(`${path}: ${causeOf(error)}`);
+  }
+  const fail = (place: Place, message: string): never => {
+    throw new UsageError(`${path}: line ${parseMapping(text).lineOf(place)}: ${message}${spaceHint(text)}`);
+  };
   const [problem] = check && !validator()(data) ? (validator().errors ?? []).map(explain) : [];
   if (problem) fail(problem.place, problem.message);
   return { data, layer, isBuiltIn: !check, fail };

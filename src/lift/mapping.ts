@@ -2,6 +2,7 @@ import { CrossliftError, UsageError, suggestion } from '../errors.js';
 import { type Link, parseChain } from '../hub/chain.js';
 import { hubShape } from '../hub/model.js';
 import type { HubNode } from '../hub/node.js';
+import { once } from '../memo.js';
 import type { Shape } from '../shapes/shape.js';
 import type { ColumnRules } from '../syntax/table-tree.js';
 import type { TreeNode } from '../syntax/tree.js';
@@ -18,7 +19,7 @@ import { type Action, ValueRule } from './value-rule.js';
 export interface Rule {
   readonly from: readonly string[];
   readonly links: readonly Link[];
-  readonly parts: readonly Rule[];
+  readonly parts: () => readonly Rule[];
   readonly apply: Action;
 }
 
@@ -60,7 +61,11 @@ class Compiler {
   private readonly blocks = new Map<Shape, Map<string, Rule[]>>();
   private readonly languagePaths: Selector[];
 
+  /** A record meets few of a mapping's rules. A user's are all compiled at once, so that a mistake shows before any output. */
+  private readonly isLazy: boolean;
+
   constructor(private readonly files: readonly MappingFile[]) {
+    this.isLazy = files.every(({ isBuiltIn }) => isBuiltIn);
     this.languagePaths = this.paths('language');
   }
 
@@ -107,7 +112,7 @@ class Compiler {
     const used = blocks.map((parts): Rule => ({
       from: [],
       links: [],
-      parts,
+      parts: () => parts,
       apply: (...input) => applyAll(parts, ...input),
     }));
     const always = [...used, ...this.rules(rule.rules, shape, below('rules'))];
@@ -148,7 +153,8 @@ class Compiler {
     ).find((key) => key in rule);
     if (isGroup && valueKey)
       site.file.fail([...site.place, valueKey], `"${valueKey}" belongs in one of the rules below this one`);
-    const { parts, action } = isGroup ? this.group(rule, links, shape, site) : this.value(rule, links, shape, site);
+    const body = once(() => (isGroup ? this.group(rule, links, shape, site) : this.value(rule, links, shape, site)));
+    if (!this.isLazy) body();
     const selectors = at(site, 'from', () => (rule.from ? compileFallbacks(rule.from) : [compilePath('.')]));
     const test = at(site, 'when', () => (when === undefined ? undefined : compileCondition(when)));
 
@@ -160,7 +166,7 @@ class Compiler {
         for (const { node, evidence } of select(context, scope)) {
           scope.current = context;
           const grounds = test ? test(node, scope) : [];
-          if (!grounds || !action(run, node, target)) continue;
+          if (!grounds || !body().action(run, node, target)) continue;
           for (const value of evidence) ledger.use(value);
           for (const value of grounds) ledger.use(value);
           taken = true;
@@ -169,7 +175,7 @@ class Compiler {
       }
       return false;
     };
-    return { from: [rule.from ?? []].flat(), links, parts, apply };
+    return { from: [rule.from ?? []].flat(), links, parts: () => body().parts, apply };
   }
 }
 

@@ -1,6 +1,7 @@
 import { Store } from 'oxigraph';
 import { listAssets, readAsset } from '../assets.js';
 import { CrossliftError, causeOf } from '../errors.js';
+import { memoize } from '../memo.js';
 import { Graph } from '../rdf/graph.js';
 import { formatTriples, parseTriples } from '../rdf/ntriples.js';
 import { withPrefixes } from '../rdf/prefixes.js';
@@ -18,14 +19,16 @@ const MASK = 'urn:crosslift:as-written#';
 const RESPELLED = new RegExp(`\\^\\^<${XSD}(dateTime|duration)>(?= \\.$)`, 'gm');
 const MASKED = new RegExp(`\\^\\^<${MASK}(?=\\w+> \\.$)`, 'gm');
 
+const queriesIn = memoize((folder: string): Query[] =>
+  listAssets(`queries/lower/${folder}`, '.rq').map((file) => ({
+    file,
+    sparql: withPrefixes(readAsset(file).replace(/\bxsd:(dateTime|duration)\b/g, `<${MASK}$1>`)),
+  })),
+);
+
 /** The queries in the given folders of `queries/lower/`. Each may use the known prefixes without declaring them. */
 export function readQueries(folders: readonly string[]): Query[] {
-  return folders
-    .flatMap((folder) => listAssets(`queries/lower/${folder}`, '.rq'))
-    .map((file) => ({
-      file,
-      sparql: withPrefixes(readAsset(file).replace(/\bxsd:(dateTime|duration)\b/g, `<${MASK}$1>`)),
-    }));
+  return folders.flatMap(queriesIn);
 }
 
 /**

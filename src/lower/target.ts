@@ -1,6 +1,7 @@
 import { CrossliftError, UsageError } from '../errors.js';
 import { type Format, RDF_SYNTAXES, type RdfSyntax, type ShapedWriter } from '../formats/format.js';
 import { formatNamed } from '../formats/registry.js';
+import { memoize } from '../memo.js';
 import { type Shape, ShapeGraph, readTurtleAssets } from '../shapes/shape.js';
 import type { JsonObject } from '../syntax/json-reader.js';
 import { RDF_EXTENSIONS } from '../syntax/rdf-writer.js';
@@ -37,13 +38,17 @@ export interface Target {
   readonly layout?: Layout;
 }
 
+const documentShapeIn = memoize(
+  (files: string): Shape | undefined => new ShapeGraph(readTurtleAssets(files.split(' '))).having('cl:document')[0],
+);
+
 function rootShape({ name }: Format, writer: ShapedWriter, variantName: string | undefined): Shape {
   const variant =
     variantName === undefined
       ? writer.variants?.[0]
       : writer.variants?.find((candidate) => candidate.name === variantName);
   const files = [...writer.shapes, ...(variant?.shapes ?? [])].map((file) => `shapes/targets/${file}.ttl`);
-  const [root] = new ShapeGraph(readTurtleAssets(files)).having('cl:document');
+  const root = documentShapeIn(files.join(' '));
   if (!root) throw new CrossliftError(`no shape of ${name} is marked with cl:document`);
   return root;
 }

@@ -1,22 +1,11 @@
-import { Parser } from 'n3';
-import { readAsset } from '../assets.js';
-import { CrossliftError, causeOf } from '../errors.js';
+import { CrossliftError } from '../errors.js';
 import { once } from '../memo.js';
 import { Graph } from '../rdf/graph.js';
 import { compact, expand } from '../rdf/prefixes.js';
-import { type Term, type Triple, iri, tripleOf } from '../rdf/terms.js';
+import { type Term, type Triple, iri } from '../rdf/terms.js';
 import type { Severity } from '../report.js';
 
-/** Parses Turtle files of the package. */
-export function readTurtleAssets(files: readonly string[]): Triple[] {
-  return files.flatMap((file) => {
-    try {
-      return new Parser().parse(readAsset(file)).map(tripleOf);
-    } catch (error) {
-      throw new CrossliftError(`${file}: ${causeOf(error)}`);
-    }
-  });
-}
+export { readTurtleAssets } from './turtle-assets.js';
 
 /** The SHACL shapes of a set of files. */
 export class ShapeGraph {

@@ -1,7 +1,7 @@
-import { Parser } from 'n3';
 import { InputError, causeOf } from '../errors.js';
 import { PREFIXES } from '../rdf/prefixes.js';
 import { tripleOf } from '../rdf/terms.js';
+import { turtleParser } from '../rdf/turtle-parser.js';
 import { NO_BASE, type Resource, resourcesOf } from './resource.js';
 
 /** A string or a comment, an IRI, or a prefixed name. */
@@ -28,7 +28,7 @@ function mendTurtle(turtle: string): string {
 /** Reads Turtle, TriG, N-Triples or N-Quads, with all graphs as one. */
 export function readTurtle(text: string): Resource[] {
   const parse = (turtle: string): Resource[] =>
-    resourcesOf(new Parser({ baseIRI: NO_BASE }).parse(turtle).map(tripleOf));
+    resourcesOf(new (turtleParser())({ baseIRI: NO_BASE }).parse(turtle).map(tripleOf));
   try {
     return parse(text);
   } catch {

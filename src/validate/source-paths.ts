@@ -28,7 +28,7 @@ function search(
     const names = rule.links.map(({ property }) => property.name);
     if (visited.has(rule) || names.some((name, index) => index < wanted.length && name !== wanted[index])) continue;
     const rest = wanted.slice(names.length);
-    const below = rest.length === 0 ? [] : search(rule.parts, rest, known - names.length, new Set(visited).add(rule));
+    const below = rest.length === 0 ? [] : search(rule.parts(), rest, known - names.length, new Set(visited).add(rule));
     if (!below) continue;
     return rule.from[0] === undefined || (known > 0 && rest.length > 0)
       ? below

@@ -5,6 +5,7 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { formats } from '../../dist/index.js';
 import { isAgencyFormat, measureCatalogue } from './catalogue.js';
+import { measureModelOutput } from './cmip6.js';
 import { measureGlacier } from './glacier.js';
 import { liftCorpus, measureReading, measureRoundTrip } from './measures.js';
 import { measurePairs } from './pairs.js';
@@ -73,6 +74,8 @@ async function measureAll() {
     show(await measureCatalogue(corpus, join(folder, 'schemas')));
   if (wanted('glacier') && !flags.targets && sources.includes('crossref'))
     show(await measureGlacier(join(folder, 'schemas')));
+  if (wanted('cmip6') && !flags.targets && sources.includes('cmip6'))
+    show(await measureModelOutput(corpus, join(folder, 'reference')));
   if (!wanted('valid')) return;
   const unjudged = formats().filter(({ name, write }) => write && !TARGETS.some(({ to }) => to === name));
   if (!flags.targets)

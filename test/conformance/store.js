@@ -39,6 +39,9 @@ export function measureStore(lifted) {
       passed: differences.length === 0,
       details: differences,
     },
-    { name: `exported to schema-org: ${exported} documents, and ${withheld} restricted records left out`, passed: exported + withheld === records.length },
+    {
+      name: `exported to schema-org: ${exported} documents, and ${withheld} restricted records left out`,
+      passed: exported + withheld === records.length,
+    },
   ];
 }
