@@ -1,5 +1,6 @@
 export type { Difference } from './diff/comparison.js';
 export { type DiffReport, diff } from './diff/diff.js';
+export { type Completeness, completeness } from './completeness/completeness.js';
 export { draft } from './draft/index.js';
 export type { EngineAddress } from './engine/endpoints.js';
 export type { Engine } from './engine/engine.js';

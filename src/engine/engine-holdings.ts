@@ -1,5 +1,8 @@
 import { Generator } from 'sparqljs';
 import { compareText } from '../compare.js';
+import { heldRecords } from '../completeness/records.js';
+import { DerivedAnswers } from '../derived/answers.js';
+import { derivedUse } from '../derived/use.js';
 import { digest } from '../hub/triples.js';
 import type { Answer, AskOptions, HeldRecord, Holdings, Listing } from '../store/holdings.js';
 import { checkQuery } from '../store/query-form.js';
@@ -17,6 +20,10 @@ const RECORDS_A_REQUEST = 100;
 /** The records that stores have pushed to an engine. */
 export class EngineHoldings implements Holdings {
   readonly client: EngineClient;
+  private readonly derived = new DerivedAnswers(
+    () => heldRecords(this),
+    () => this.revision(),
+  );
 
   constructor(address: EngineAddress) {
     this.client = new EngineClient(address);
@@ -51,15 +58,23 @@ export class EngineHoldings implements Holdings {
     return historyIn(this.client);
   }
 
+  /** Nothing if the query names no derived graph. Those are not in the engine. */
+  answerDerived(sparql: string, options: AskOptions): Promise<Answer> | undefined {
+    const use = derivedUse(sparql, options);
+    return use.graphs.length > 0 ? this.derived.answer(sparql, use, options) : undefined;
+  }
+
   /** The public may ask only what is standard, and the engine gets the query as it was understood here. */
   async query(written: string, { format, services, ...context }: AskOptions = {}): Promise<Answer> {
     const query = checkQuery(written);
     mediaTypeFor(query.form, format);
+    const derived = this.answerDerived(query.sparql, { format, ...context });
+    if (derived) return derived;
     const sparql = new Generator().stringify(parseWithServices(query.sparql, services).parsed);
     return { form: query.form, text: formatResult(await this.client.query({ ...query, sparql }, context), format) };
   }
 
-  close(): Promise<void> {
-    return this.client.close();
+  async close(): Promise<void> {
+    await Promise.all([this.derived.close(), this.client.close()]);
   }
 }

@@ -5,7 +5,7 @@ import type { ConvertedRecord } from '../pipeline/convert.js';
 import { type ExportedRecord, selectedRecords } from '../store/export.js';
 import { readQuery } from '../store/query-form.js';
 import { formatResult } from '../store/result-text.js';
-import { type QueryResult, mediaTypeFor } from '../store/results.js';
+import { type QueryResult, mediaTypeFor, parseResult } from '../store/results.js';
 import type { ExportOptions, QueryOptions, Store } from '../store/store.js';
 import { EngineClient } from './client.js';
 import type { EngineAddress } from './endpoints.js';
@@ -43,6 +43,8 @@ export class RemoteEngine implements Engine {
   ): Promise<QueryResult | string> {
     const query = readQuery(sparql);
     mediaTypeFor(query.form, format);
+    const derived = await this.holdings.answerDerived(query.sparql, { format, signal });
+    if (derived) return format === undefined ? parseResult(derived.form, derived.text) : derived.text;
     const result = await this.holdings.client.query(query, { signal });
     return format === undefined ? result : formatResult(result, format);
   }

@@ -1,5 +1,6 @@
 import type { BatchLoss, LossBatch, Routes } from '../loss/measure.js';
 import type { Candidate } from '../loss/sample.js';
+import type { assessor } from '../completeness/assess.js';
 import type { Settings } from '../lower/settings.js';
 import type { TargetOptions } from '../lower/target.js';
 import type { Lowerer } from '../lower/lower.js';
@@ -54,6 +55,10 @@ export const TASKS = {
   async validate(options: ValidateOptions): Promise<(batch: Piece[]) => Promise<ValidationReport[]>> {
     const validator = await (await import('../validate/validator.js')).Validator.create(options);
     return (batch) => validator.validate(batch);
+  },
+
+  async completeness(options: SourceOptions): Promise<ReturnType<typeof assessor>> {
+    return (await import('../completeness/assess.js')).assessor(options);
   },
 
   async harvest(options: SourceOptions): Promise<(batch: Piece[]) => Promise<(PreparedRecord | Failure)[]>> {

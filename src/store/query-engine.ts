@@ -22,7 +22,7 @@ import type { Question } from './query-worker.js';
 import { RECORD_FACTS, type RecordFacts, runQuads, sideGraphs } from './side-graphs.js';
 
 /** Oxigraph's build for Node runs out of memory near 14 million. */
-const MAX_STATEMENTS = 12_000_000;
+export const MAX_STATEMENTS = 12_000_000;
 const LOAD_CHUNK = 4_000_000;
 /** Every record has it, so with it every record's graph exists. */
 const ANCHOR = expand('foaf:primaryTopic');
@@ -45,6 +45,15 @@ const publicFacts = (facts: RecordFacts): RecordFacts => ({
   findings: JSON.stringify(publicFindings(JSON.parse(facts.findings) as Finding[])),
 });
 
+export function queryMemory(memory: Oxigraph, sparql: string, mediaType: string, question: Partial<Question>): string {
+  const { defaultGraphs = [], namedGraphs = [] } = question;
+  const dataset =
+    defaultGraphs.length + namedGraphs.length > 0
+      ? { default_graph: defaultGraphs.map(namedNode), named_graphs: namedGraphs.map(namedNode) }
+      : undefined;
+  return memory.query(sparql, { results_format: mediaType, ...dataset }) as string;
+}
+
 /** Answers queries from Oxigraph, into which it loads from SQLite only the predicates that they can touch. */
 export class QueryEngine {
   private memory = new Oxigraph() as Memory;
@@ -55,16 +64,6 @@ export class QueryEngine {
     private readonly database: Connection,
     private readonly isPublic: boolean,
   ) {}
-
-  answer(sparql: string, mediaType: string, question: Partial<Question>): string {
-    const { defaultGraphs = [], namedGraphs = [] } = question;
-    const dataset =
-      defaultGraphs.length + namedGraphs.length > 0
-        ? { default_graph: defaultGraphs.map(namedNode), named_graphs: namedGraphs.map(namedNode) }
-        : undefined;
-    const memory = this.memoryFor(sparql, question, dataset !== undefined);
-    return memory.query(sparql, { results_format: mediaType, ...dataset }) as string;
-  }
 
   /** Oxigraph, with all that the query can touch. */
   memoryFor(sparql: string, { loading }: Partial<Question>, withGraphs = false): Oxigraph {

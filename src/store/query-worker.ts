@@ -1,8 +1,11 @@
+import type { Store as Oxigraph } from 'oxigraph';
 import { workerData } from 'piscina';
+import { DerivedLoader } from '../derived/loader.js';
+import { derivedUse } from '../derived/use.js';
 import { CrossliftError, UsageError, causeOf } from '../errors.js';
 import { once } from '../memo.js';
 import { openDatabase } from './database.js';
-import { QueryEngine } from './query-engine.js';
+import { QueryEngine, queryMemory } from './query-engine.js';
 import { type ReadQuery, checkQuery } from './query-form.js';
 import { type QueryForm, mediaTypeFor } from './results.js';
 import { type AllowedServices, parseWithServices } from './services.js';
@@ -29,7 +32,21 @@ export type Reply =
   { readonly form: QueryForm; readonly text: string } | { readonly error: string; readonly isUsage: boolean };
 
 const { directory, isPublic } = workerData as View;
-const engine = once(() => new QueryEngine(openDatabase(directory, false), isPublic));
+const database = once(() => openDatabase(directory, false));
+const engine = once(() => new QueryEngine(database(), isPublic));
+const derived = new DerivedLoader(async function* () {
+  yield* (await import('../completeness/records.js')).storedRecords(database(), isPublic);
+});
+
+async function memoryFor(sparql: string, question: Question): Promise<Oxigraph> {
+  const { graphs, isAlone } = derivedUse(sparql, question);
+  const hasDataset = Boolean(question.defaultGraphs?.length || question.namedGraphs?.length);
+  // A query on derived graphs alone needs no more of the records than an empty one does.
+  const memory = isAlone ? engine().memoryFor('ASK {}', question) : engine().memoryFor(sparql, question, hasDataset);
+  question.loading?.fill(1);
+  await derived.prepare(memory, sparql, graphs).finally(() => question.loading?.fill(0));
+  return memory;
+}
 
 async function answerWithServices(query: ReadQuery, question: Question): Promise<string> {
   // A query that is refused loads nothing.
@@ -37,7 +54,7 @@ async function answerWithServices(query: ReadQuery, question: Question): Promise
   if (question.defaultGraphs?.length || question.namedGraphs?.length)
     throw new UsageError('a query with SERVICE takes no dataset parameters. Write FROM in the query.');
   const [{ federate }, { formatResult }] = await Promise.all([import('./federation.js'), import('./result-text.js')]);
-  const memory = engine().memoryFor(query.sparql, question);
+  const memory = await memoryFor(query.sparql, question);
   return formatResult(await federate(memory, query, question.services), question.format);
 }
 
@@ -48,7 +65,7 @@ export default async function answer(question: Question): Promise<Reply> {
     const mediaType = mediaTypeFor(query.form, question.format);
     const text = query.hasService
       ? await answerWithServices(query, question)
-      : engine().answer(query.sparql, mediaType, question);
+      : queryMemory(await memoryFor(query.sparql, question), query.sparql, mediaType, question);
     return { form: query.form, text };
   } catch (error) {
     return {

@@ -34,12 +34,12 @@ export const RUN_TERMS = {
   'cl:listedCount': 'How many records the source listed.',
 };
 
-const statements = (subject: Term, properties: Record<string, Term | undefined>): Triple[] =>
+export const statements = (subject: Term, properties: Record<string, Term | undefined>): Triple[] =>
   Object.entries(properties).flatMap(([name, object]) => (object ? { subject, predicate: expand(name), object } : []));
 
-const known = (name: string): Term => iri(expand(name));
+export const known = (name: string): Term => iri(expand(name));
 
-function placeTerm(location: string): Term | undefined {
+export function placeTerm(location: string): Term | undefined {
   const address = repairIri(/^\w\w+:/.test(location) ? location : pathToFileURL(resolve('/', location)).href);
   return address === undefined ? undefined : iri(address);
 }

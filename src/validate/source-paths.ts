@@ -18,6 +18,13 @@ function plainSteps(path: Path): string[] {
   });
 }
 
+/** `a/b/../c` is `a/c`. */
+const withoutDetours = (steps: readonly string[]): string[] =>
+  steps.reduce<string[]>(
+    (kept, step) => (step === '..' && (kept.at(-1) ?? '..') !== '..' ? kept.slice(0, -1) : [...kept, step]),
+    [],
+  );
+
 function search(
   rules: readonly Rule[],
   wanted: readonly string[],
@@ -47,6 +54,10 @@ const found = new WeakMap<readonly Rule[], Map<string, string | undefined>>();
 export function sourcePathOf(rules: readonly Rule[], chain: readonly string[], known: number): string | undefined {
   const paths = found.get(rules) ?? new Map<string, string | undefined>();
   const key = `${known} ${chain.join('/')}`;
-  if (!paths.has(key)) found.set(rules, paths.set(key, search(rules, chain, known, new Set())?.join('/') || undefined));
+  if (!paths.has(key))
+    found.set(
+      rules,
+      paths.set(key, withoutDetours(search(rules, chain, known, new Set()) ?? []).join('/') || undefined),
+    );
   return paths.get(key);
 }

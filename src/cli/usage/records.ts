@@ -1,6 +1,6 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { DEFAULT_STORE } from '../../store/open.js';
-import { INPUTS, collect, run, withOutputFlags, withSourceFlags } from './flags.js';
+import { INPUTS, collect, run, withEngineFlags, withOutputFlags, withSourceFlags } from './flags.js';
 import { limitOption } from './limits.js';
 
 /** The commands that work on files. */
@@ -23,6 +23,17 @@ export function addRecordCommands(program: Command): void {
     .option('--json', 'write the findings as JSON')
     .addOption(limitOption())
     .action(run(() => import('../commands/validate.js')));
+
+  withEngineFlags(withSourceFlags(program.command('completeness')))
+    .description("score records and sources by data.europa.eu's and Google's criteria, and say what to add")
+    .argument('[input...]', `${INPUTS} (default: the store)`)
+    .addOption(new Option('--by <kind>', 'only the records, or only the sources').choices(['record', 'source']))
+    .addOption(
+      new Option('--format <name>', 'a table, JSON, or DQV in an RDF syntax')
+        .choices(['table', 'json', 'turtle', 'jsonld', 'ntriples', 'rdfxml'])
+        .default('table'),
+    )
+    .action(run(() => import('../commands/completeness.js')));
 
   withOutputFlags(withSourceFlags(program.command('reconcile')))
     .description('merge several records of one dataset, and report their conflicts')

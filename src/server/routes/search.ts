@@ -50,7 +50,13 @@ export function searchRoutes(app: Hono, services: Services): void {
     return sendPage(
       context,
       services,
-      sourcesPage({ ...(await holdings.history()), findings: finding, records: catalogue.size, invalid }),
+      sourcesPage({
+        ...(await holdings.history()),
+        findings: finding,
+        completeness: catalogue.index.completeness.sources(),
+        records: catalogue.size,
+        invalid,
+      }),
     );
   });
 }

@@ -1,3 +1,4 @@
+import { type Marks, marksOf } from '../../completeness/criteria.js';
 import type { HubRecord } from '../../hub/node.js';
 import type { HeldRecord } from '../../store/holdings.js';
 import type { Box } from '../../values/geometry.js';
@@ -16,6 +17,7 @@ export interface Entry {
   /** First and last day, as `dayNumber` gives them. */
   readonly periods: readonly (readonly [number, number])[];
   readonly boxes: readonly Box[];
+  readonly completeness: { readonly source: string; readonly marks: Marks };
 }
 
 export const WEIGHTS = 16;
@@ -60,5 +62,6 @@ export function entryOf(hub: HubRecord, held: HeldRecord): Entry {
     words: weightedWords(hub, held),
     periods,
     boxes: placesOf(hub.dataset).map(({ box }) => box),
+    completeness: { source: held.source, marks: marksOf(hub) },
   };
 }

@@ -1,4 +1,5 @@
 import { compareText } from '../../compare.js';
+import { SourceTally } from '../../completeness/scores.js';
 import type { Box } from '../../values/geometry.js';
 import type { Summary } from '../../web/summary.js';
 import type { Entry } from './entry.js';
@@ -20,6 +21,9 @@ interface Indexed {
   readonly summary: Summary;
   readonly title: string;
   readonly date: string;
+  readonly source: string;
+  /** A byte each, since every record keeps them. */
+  readonly marks: string;
 }
 
 const FACETS = FIELDS.filter(({ isFacet }) => isFacet).map(({ name }) => name);
@@ -67,6 +71,7 @@ function chosenOf(slots: Uint32Array, chosen: Uint8Array): Uint32Array {
  * Each record takes a new slot, and a search narrows an array with a 1 for each slot that is still chosen.
  */
 export class SearchIndex {
+  readonly completeness = new SourceTally();
   private readonly records = new Map<string, Indexed>();
   private readonly summaries: (Summary | undefined)[] = [];
   private readonly words = new WordIndex();
@@ -78,12 +83,14 @@ export class SearchIndex {
   /** How many records have gone whose words and values still take room. */
   private stale = 0;
 
-  put({ summary, periods, boxes, values, words }: Entry): void {
+  put({ summary, periods, boxes, values, words, completeness: { source, marks } }: Entry): void {
     this.remove(summary.iri);
     const slot = this.summaries.push(summary) - 1;
     // A date in the future is a slip or of another calendar, and would head the list for years.
     const date = parseInt(summary.date ?? '') <= new Date().getUTCFullYear() + 1 ? (summary.date as string) : '';
-    this.records.set(summary.iri, { slot, summary, date, title: plainWords(summary.title.slice(0, 80)).join(' ') });
+    const title = plainWords(summary.title.slice(0, 80)).join(' ');
+    this.records.set(summary.iri, { slot, summary, date, title, source, marks: marks.join('') });
+    this.completeness.add(source, marks);
     this.words.add(slot, words);
     this.values.add(values);
     this.periods.add(periods.flat());
@@ -95,6 +102,7 @@ export class SearchIndex {
     const record = this.records.get(iri);
     if (!record) return;
     this.records.delete(iri);
+    this.completeness.add(record.source, Array.from(record.marks, Number), -1);
     this.summaries[record.slot] = undefined;
     this.forgetDerived();
     if (++this.stale < this.records.size + 100) return;

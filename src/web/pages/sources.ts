@@ -1,5 +1,7 @@
+import type { SourceCompleteness } from '../../completeness/scores.js';
 import type { ValueCount } from '../../server/search/value-index.js';
 import { OUTCOMES, type Run, type Source } from '../../store/history.js';
+import { completenessCells, completenessColumns } from '../completeness.js';
 import { type Content, type Html, html } from '../html.js';
 import type { Page } from '../layout.js';
 import { badge, figures, folded, quiet, section, table } from '../parts.js';
@@ -10,6 +12,7 @@ interface Overview {
   readonly runs: readonly Run[];
   /** Each value is a severity and a message. */
   readonly findings: readonly ValueCount[];
+  readonly completeness: readonly SourceCompleteness[];
   readonly records: number;
   readonly invalid: number;
 }
@@ -42,12 +45,16 @@ function findingRow({ value, count }: ValueCount): Content[] {
 const longTable = (columns: readonly string[], rows: readonly Content[][], shown: number): Content =>
   folded(rows, shown, (some) => html`${table(columns, some as Content[][])}`) || html`<p class="quiet">None.</p>`;
 
-export function sourcesPage({ sources, runs, findings, records, invalid }: Overview): Page {
+export function sourcesPage({ sources, runs, findings, completeness, records, invalid }: Overview): Page {
   const sourceRows = sources.map(({ location, protocol, records, lastRun }) => [
     searchLink('source', location, location),
     protocol,
     lastRun && [dateLabel(lastRun.startedAt), ' ', statusOf(lastRun)],
     records,
+  ]);
+  const scoreRows = completeness.map((scored) => [
+    searchLink('source', scored.source, scored.source),
+    ...completenessCells(scored),
   ]);
   const runRows = runs.map((run) => [
     run.source,
@@ -64,6 +71,7 @@ export function sourcesPage({ sources, runs, findings, records, invalid }: Overv
       ['Invalid', invalid > 0 ? searchLink('validity', 'invalid', number(invalid)) : 0],
     ])}
     ${section('Harvested sources', longTable(['Source', 'Protocol', 'Last run', 'Records'], sourceRows, 25))}
+    ${section('Completeness', longTable(['Source', ...completenessColumns()], scoreRows, 25))}
     ${section('Commonest findings', longTable(['Finding', 'Severity', 'Records'], findings.map(findingRow), 10))}
     ${section('Latest runs', longTable(['Source', 'Started', 'Kind', 'Status', 'Outcome'], runRows, 10))}`;
   return { title: 'Sources', current: 'sources', main };

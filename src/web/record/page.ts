@@ -1,3 +1,4 @@
+import { marksOf } from '../../completeness/criteria.js';
 import { FORMATS } from '../../formats/registry.js';
 import type { HubRecord } from '../../hub/node.js';
 import type { Finding } from '../../report.js';
@@ -5,6 +6,7 @@ import type { HeldRecord } from '../../store/holdings.js';
 import type { Json } from '../../syntax/json-reader.js';
 import { statusOf } from '../../validate/findings.js';
 import type { RecordLinks } from '../addresses.js';
+import { recordCompleteness } from '../completeness.js';
 import { type Content, Html, html, joined, jsonScript, outerLink } from '../html.js';
 import { inOwnLanguage, nodesAt, textAt, textsAt, titleOf } from '../hub-values.js';
 import type { Page } from '../layout.js';
@@ -117,7 +119,9 @@ export function recordView(hub: HubRecord, held: HeldRecord, links: RecordLinks)
   const { markup } = html`<article class="record">
     ${heading(hub)}
     <div class="lead">${about(hub)}</div>
-    <div class="side">${coverage(dataset)} ${details(hub)} ${metadata(hub, held, links)}</div>
+    <div class="side">
+      ${coverage(dataset)} ${details(hub)} ${metadata(hub, held, links)} ${recordCompleteness(marksOf(hub))}
+    </div>
     <div class="rest">
       ${files(dataset)} ${people(dataset)} ${subjects(dataset, links)} ${variables(dataset)} ${methods(dataset)}
       ${rights(dataset)} ${related(dataset)} ${pagesAndPictures(dataset)}
