@@ -12,13 +12,9 @@ export interface QueryContext {
   readonly namedGraphs?: readonly string[] | undefined;
 }
 
-/** N-Triples by the graph that they go into. The empty name is the default graph. */
-export type Graphs = ReadonlyMap<string, string>;
-
 const FORM = 'application/x-www-form-urlencoded';
 const TABLE = 'application/sparql-results+json';
 const GRAPH = 'application/n-triples, text/turtle;q=0.9, text/plain;q=0.5';
-const LOADS_AT_ONCE = 4;
 
 function ownLimit(sparql: string): number {
   try {
@@ -49,7 +45,7 @@ export class EngineClient {
     this.transport = new Transport(credentialsOf(address));
   }
 
-  private post(url: URL, message: Message): Promise<Reply> {
+  post(url: URL, message: Message): Promise<Reply> {
     return this.transport.post(url, { ...message, isPatient: this.isWriter });
   }
 
@@ -93,7 +89,7 @@ export class EngineClient {
     return rows.map((row) => Object.fromEntries(Object.entries(row).map(([name, term]) => [name, term?.value])));
   }
 
-  private async endpoints(): Promise<Endpoints> {
+  async endpoints(): Promise<Endpoints> {
     if (this.server === undefined) await this.send('ASK {}', TABLE);
     return endpointsOf(this.address, this.server ?? '');
   }
@@ -101,26 +97,6 @@ export class EngineClient {
   async update(operations: readonly string[]): Promise<void> {
     const body = String(new URLSearchParams({ update: operations.join(' ;\n') }));
     await this.post((await this.endpoints()).update, { body, type: FORM });
-  }
-
-  /** Adds statements, through the Graph Store if there is one: Virtuoso compiles INSERT DATA, and takes only a little. */
-  async load(graphs: Graphs): Promise<void> {
-    const { graphStore } = await this.endpoints();
-    const filled = [...graphs].filter(([, triples]) => triples !== '');
-    if (!graphStore) {
-      const blocks = filled.map(([graph, triples]) => (graph === '' ? triples : `GRAPH <${graph}> {\n${triples}}\n`));
-      return this.update([`INSERT DATA {\n${blocks.join('')}}`]);
-    }
-    const loadInTurn = async (): Promise<void> => {
-      for (let next = filled.shift(); next; next = filled.shift()) {
-        const url = new URL(graphStore);
-        url.search += `${url.search && '&'}${next[0] === '' ? 'default' : `graph=${encodeURIComponent(next[0])}`}`;
-        await this.post(url, { body: next[1], type: 'text/turtle' });
-      }
-    };
-    // All must have ended before a failure is told, or a late one could land among the next try's.
-    for (const outcome of await Promise.allSettled(Array.from({ length: LOADS_AT_ONCE }, loadInTurn)))
-      if (outcome.status === 'rejected') throw outcome.reason;
   }
 
   close(): Promise<void> {

@@ -16,6 +16,8 @@ export interface EngineAddress {
 export interface Endpoints {
   readonly update: URL;
   readonly graphStore: URL | undefined;
+  /** Where Virtuoso may take many graphs in one request. Naming a Graph Store rules it out. */
+  readonly bulk: URL | undefined;
 }
 
 /** Without its credentials, so that no message shows them. */
@@ -52,8 +54,13 @@ export function endpointsOf({ url, update, graphStore }: EngineAddress, server: 
   const inVirtuoso = (path: string): URL | undefined => (/virtuoso/i.test(server) ? at(/[^/]*\/?$/, path) : undefined);
   const inFuseki = /fuseki/i.test(server) ? at(/\/(sparql|query)\/?$/, '/update') : undefined;
   const usual = UPDATE_PATHS.find(([pattern]) => pattern.test(query.pathname));
+  const updates = update
+    ? addressOf(update)
+    : (inVirtuoso('sparql-auth') ?? inFuseki ?? (usual ? at(...usual) : query));
+  const ownGraphStore = inVirtuoso('sparql-graph-crud-auth');
   return {
-    update: update ? addressOf(update) : (inVirtuoso('sparql-auth') ?? inFuseki ?? (usual ? at(...usual) : query)),
-    graphStore: graphStore ? addressOf(graphStore) : inVirtuoso('sparql-graph-crud-auth'),
+    update: updates,
+    graphStore: graphStore ? addressOf(graphStore) : ownGraphStore,
+    bulk: ownGraphStore && !graphStore ? updates : undefined,
   };
 }

@@ -1,3 +1,4 @@
+import { ahead } from '../pipeline/ahead.js';
 import type { EngineClient } from './client.js';
 import { allRows, revisionsIn, term } from './ledger.js';
 import { Outbox } from './outbox.js';
@@ -16,8 +17,10 @@ const ITEMS_A_WRITE = 100;
 const CHARACTERS_A_WRITE = 4_000_000;
 const isRecord = (iri: string): boolean => iri.startsWith('urn:crosslift:record:');
 
-function* slices<T>(items: readonly T[], sizeOf: (item: T) => number = () => 0): Generator<T[]> {
-  let slice: T[] = [];
+const sizeOf = ({ graphs }: Parcel): number => [...graphs.values()].reduce((sum, { length }) => sum + length, 0);
+
+function* slices(items: readonly Parcel[]): Generator<Parcel[]> {
+  let slice: Parcel[] = [];
   let size = 0;
   for (const item of items) {
     slice.push(item);
@@ -29,11 +32,9 @@ function* slices<T>(items: readonly T[], sizeOf: (item: T) => number = () => 0):
   if (slice.length > 0) yield slice;
 }
 
-const sizeOf = ({ graphs }: Parcel): number => [...graphs.values()].reduce((sum, { length }) => sum + length, 0);
-
 /** One item that the engine will not take does not hold up the others. */
 async function* write(writer: EngineWriter, parcels: readonly Parcel[]): AsyncGenerator<PushedRecord> {
-  for (const slice of slices(parcels, sizeOf)) {
+  for (const slice of slices(parcels)) {
     try {
       await writer.write(slice);
       for (const { iri } of slice) if (isRecord(iri)) yield { iri, status: 'written' };
@@ -47,6 +48,30 @@ async function* write(writer: EngineWriter, parcels: readonly Parcel[]): AsyncGe
   }
 }
 
+/** Goes through what the engine has from this store: it removes what is gone, and ticks off what is up to date. */
+async function* review(outbox: Outbox, client: EngineClient, writer: EngineWriter): AsyncGenerator<PushedRecord> {
+  const gone: string[] = [];
+  const moved: Item[] = [];
+  async function* settle(): AsyncGenerator<PushedRecord> {
+    if (gone.length > 0) await writer.remove(gone);
+    for (const iri of gone.splice(0).filter(isRecord)) yield { iri, status: 'deleted' };
+    if (moved.length > 0) await writer.relist(moved.splice(0));
+  }
+  const details = `OPTIONAL { ?item ${term('key')} ?key } OPTIONAL { ?item ${term('listing')} ?listing }`;
+  for await (const row of allRows(client, `?item ${term('store')} <${outbox.store}> ${details}`)) {
+    const { item: iri = '', key, listing } = row;
+    const item = outbox.item(iri);
+    if (!item) gone.push(iri);
+    else if (item.key === key) {
+      outbox.tickOff(iri);
+      if (item.listing !== listing) moved.push(item);
+      if (isRecord(iri)) yield { iri, status: 'unchanged' };
+    }
+    if (gone.length + moved.length >= ITEMS_A_WRITE) yield* settle();
+  }
+  yield* settle();
+}
+
 /** Brings an engine into step with a store. It keeps no state of its own, but asks the engine what it has. */
 export async function* push(directory: string, client: EngineClient): AsyncGenerator<PushedRecord> {
   const outbox = new Outbox(directory);
@@ -54,30 +79,12 @@ export async function* push(directory: string, client: EngineClient): AsyncGener
     await revisionsIn(client);
     const writer = new EngineWriter(client, outbox.store);
     await writer.open();
-    const records = await outbox.records();
-    const due = new Map([...records, ...outbox.others].map((item): [string, Item] => [item.iri, item]));
-    const gone: string[] = [];
-    const moved: Item[] = [];
-    const own = `?item ${term('store')} <${outbox.store}> OPTIONAL { ?item ${term('key')} ?key } OPTIONAL { ?item ${term('listing')} ?listing }`;
-    for await (const { item: iri = '', key, listing } of allRows(client, own)) {
-      const item = due.get(iri);
-      if (!item) gone.push(iri);
-      if (!item || item.key !== key) continue;
-      due.delete(iri);
-      if (item.listing !== listing) moved.push(item);
-      if (isRecord(iri)) yield { iri, status: 'unchanged' };
-    }
-    // These go first, since a record that has become restricted is among them.
-    for (const iris of slices(gone)) {
-      await writer.remove(iris);
-      for (const iri of iris.filter(isRecord)) yield { iri, status: 'deleted' };
-    }
-    for (const items of slices(moved)) await writer.relist(items);
-    yield* write(
-      writer,
-      outbox.others.filter(({ iri }) => due.has(iri)),
-    );
-    for (const iris of slices([...due.keys()].filter(isRecord))) yield* write(writer, await outbox.parcels(iris));
+    // Deletions go first, since a record that has become restricted is among them.
+    yield* review(outbox, client, writer);
+    yield* write(writer, outbox.dueOthers());
+    // The next batch is packed while the engine takes this one.
+    for await (const parcels of ahead(outbox.dueRecords(ITEMS_A_WRITE), 2, (iris) => outbox.parcels(iris)))
+      yield* write(writer, parcels);
     await writer.close(await outbox.history());
     for (const iri of outbox.withheld()) yield { iri, status: 'withheld' };
   } finally {

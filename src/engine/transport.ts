@@ -13,7 +13,7 @@ export interface Reply {
 }
 
 export interface Message {
-  readonly body: string;
+  readonly body: string | Buffer;
   readonly type: string;
   readonly accept?: string;
   readonly signal?: AbortSignal | undefined;

@@ -2,8 +2,9 @@
 import { randomUUID } from 'node:crypto';
 import { VOCABULARIES_GRAPH } from '../store/concepts.js';
 import { FINDINGS_GRAPH, PROVENANCE_GRAPH } from '../store/side-graphs.js';
-import type { EngineClient, Graphs } from './client.js';
+import type { EngineClient } from './client.js';
 import { LEDGER_FORMAT, LEDGER_GRAPH, among, inLedger, term, valuesOf } from './ledger.js';
+import { type Graphs, Loader } from './loader.js';
 
 /** A record, a run or a vocabulary, as far as is needed to tell whether the engine has it. */
 export interface Item {
@@ -30,16 +31,24 @@ const forget = (iris: readonly string[], property: string): string =>
 /** Writes one store's items to an engine. */
 export class EngineWriter {
   private hasUnionGraph = true;
+  private readonly loader: Loader;
 
   constructor(
     private readonly client: EngineClient,
     readonly store: string,
-  ) {}
+  ) {
+    this.loader = new Loader(client);
+  }
 
   /** Some engines take the union of their graphs for the default graph. The others are given a copy in it. */
   async open(): Promise<void> {
     await this.client.update([`INSERT DATA { ${inLedger(`<${this.store}> ${term('format')} ${LEDGER_FORMAT}`)} }`]);
     this.hasUnionGraph = (await this.client.someRows(`SELECT ?o { <${this.store}> ${term('format')} ?o }`)).length > 0;
+    const sample = statement(this.store, 'revision', randomUUID());
+    await this.loader.tryBulk(
+      new Map([[LEDGER_GRAPH, sample]]),
+      async () => (await this.client.someRows(`SELECT (1 AS ?found) { ${inLedger(sample)} }`)).length > 0,
+    );
   }
 
   private erasure(iris: readonly string[]): string[] {
@@ -76,8 +85,10 @@ export class EngineWriter {
     let claims = '';
     const graphs = new Map<string, string>();
     const add = (graph: string, triples: string): void => void graphs.set(graph, (graphs.get(graph) ?? '') + triples);
-    for (const { iri, graphs: own } of parcels) {
+    for (const { iri, graphs: own, packed } of parcels) {
       claims += `<${iri}> ${term('store')} <${this.store}> .\n`;
+      // An older copy serves readers until the last step.
+      if (!present.includes(iri)) add(LEDGER_GRAPH, statement(iri, 'packed', packed));
       for (const [graph, triples] of own) {
         add(graph, triples);
         if (!this.hasUnionGraph && (graph === iri || graph === VOCABULARIES_GRAPH)) add('', triples);
@@ -87,8 +98,8 @@ export class EngineWriter {
       }
     }
     // The claims go first, so that nothing is ever in the engine that a later push could not find.
-    await this.client.load(new Map([[LEDGER_GRAPH, claims]]));
-    await this.client.load(graphs);
+    await this.loader.load(new Map([[LEDGER_GRAPH, claims]]));
+    await this.loader.load(graphs);
 
     const otherClaim = `?item ${term('store')} ?o`;
     const outdated = [
@@ -98,7 +109,9 @@ export class EngineWriter {
     ];
     const entries = parcels.map(
       ({ iri, key, listing, packed }) =>
-        statement(iri, 'packed', packed) + statement(iri, 'listing', listing) + statement(iri, 'key', key),
+        statement(iri, 'packed', present.includes(iri) ? packed : undefined) +
+        statement(iri, 'listing', listing) +
+        statement(iri, 'key', key),
     );
     await this.revised(present.length > 0 ? outdated : [], entries.join(''));
   }

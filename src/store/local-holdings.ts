@@ -37,7 +37,7 @@ export class LocalHoldings implements Holdings {
   private readonly database: Connection;
   private readonly reader: RecordReader;
   private readonly thread: QueryThread;
-  private readonly statements: Record<'row' | 'sharing' | 'original', ReturnType<Connection['prepare']>>;
+  private readonly statements: Record<'row' | 'visibility' | 'sharing' | 'original', ReturnType<Connection['prepare']>>;
 
   constructor(directory: string) {
     this.database = openDatabase(directory, false);
@@ -45,6 +45,9 @@ export class LocalHoldings implements Holdings {
     this.thread = new QueryThread({ directory, isPublic: true });
     this.statements = {
       row: this.database.prepare(`${ROWS} WHERE iri = ?`),
+      visibility: this.database.prepare(
+        'SELECT body FROM records JOIN statements ON records.id = record WHERE iri = ? AND predicate = ?',
+      ),
       sharing: this.database.prepare(
         `SELECT predicate, body FROM records CROSS JOIN statements ON records.id = record
           WHERE original = ? AND predicate IN (SELECT value FROM json_each(?))`,
@@ -77,6 +80,13 @@ export class LocalHoldings implements Holdings {
     });
   }
 
+  /** Nothing for a record that is not there, or is restricted. */
+  listing(iri: string): Listing | undefined {
+    const row = this.statements.row.get([iri]) as Row | undefined;
+    const visibility = this.statements.visibility.get([iri, VISIBILITY]) as { body: string } | undefined;
+    return row && !restricts(visibility?.body ?? '') ? listingOf(row) : undefined;
+  }
+
   async records(iris: readonly string[]): Promise<HeldRecord[]> {
     return this.inSnapshot(() => {
       const verdicts = new Map<string, boolean>();
@@ -94,7 +104,7 @@ export class LocalHoldings implements Holdings {
   }
 
   private held(iri: string, verdicts: Map<string, boolean>): { record: HeldRecord; original: string } | undefined {
-    const [row] = this.statements.row.all([iri]) as Row[];
+    const row = this.statements.row.get([iri]) as Row | undefined;
     const stored = this.reader.read(iri);
     if (!row || !stored) return undefined;
     if (stored.statements.some(({ predicate, body }) => predicate === VISIBILITY && restricts(body))) return undefined;

@@ -5,7 +5,7 @@ import type { HubRecord, LiftNote, Origin } from '../hub/node.js';
 import { isPrivatePath, privatePredicates } from '../hub/privacy.js';
 import { nodeIri, triplesOf } from '../hub/triples.js';
 import { readHub } from '../lift/hub-reader.js';
-import { append } from '../memo.js';
+import { append, memoize } from '../memo.js';
 import { formatTerm, parseTriples } from '../rdf/ntriples.js';
 import { expand } from '../rdf/prefixes.js';
 import { RdfNode, type Resource, resourcesOf } from '../syntax/resource.js';
@@ -63,10 +63,12 @@ export function packTrace(hub: HubRecord): Uint8Array {
   return pack(JSON.stringify(trace));
 }
 
+const isPrivateProperty = memoize((name: string) => privatePredicates().has(expand(name)));
+
 /** The trace without the source's private values, or nothing if it has none. */
 export function withoutPrivateOrigins(packedTrace: Uint8Array): Uint8Array | undefined {
   const { notes, origins, facts } = JSON.parse(unpack(packedTrace).toString()) as Trace;
-  const slots = Object.keys(facts).filter((slot) => privatePredicates().has(expand(slot.replace(/.* /, ''))));
+  const slots = Object.keys(facts).filter((slot) => isPrivateProperty(slot.slice(slot.lastIndexOf(' ') + 1)));
   const hidden = new Set(slots.flatMap((slot) => facts[slot]?.flat() ?? []));
   const shownNotes = notes.filter(({ path }) => !isPrivatePath(path));
   if (slots.length === 0 && shownNotes.length === notes.length) return undefined;

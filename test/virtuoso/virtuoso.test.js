@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
-import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { exampleQueries } from '../../dist/cli/query-text.js';
@@ -15,6 +15,8 @@ import { SCIENCE_KEYWORDS } from '../support/vocabularies.js';
 const MAX_ROWS = 400;
 const subjects = [{ subject: 'Earth Science > Oceans > Tides' }];
 const list = (count, version) => dataciteList(count, (number) => ({ version, ...(number % 50 === 0 && { subjects }) }));
+/** The examples mark their home addresses private. An engine gets none, so its export of such a record rightly differs from the store's. */
+const isAllPublic = (path) => !/\.\w+$/.test(path) || !/\.home@example/.test(readFileSync(path, 'utf8'));
 
 describe('Virtuoso', () => {
   let virtuoso, engine, store, folder;
@@ -23,7 +25,11 @@ describe('Virtuoso', () => {
       cwd: folder,
       env: { ...process.env, CROSSLIFT_ENGINE_USER: 'dba', CROSSLIFT_ENGINE_PASSWORD: 'dba' },
     });
-  const harvest = (name) => crosslift('harvest', name, '--store', `${name}.store`, '--engine', virtuoso.url);
+  // One harvester loads in bulk, and the other through the Graph Store.
+  const harvest = (name) => {
+    const way = name === 'a' ? [] : ['--engine-graph-store', `${virtuoso.url}-graph-crud-auth`];
+    return crosslift('harvest', name, '--store', `${name}.store`, '--engine', virtuoso.url, ...way);
+  };
   const harvestEmbedded = () => collect(store.harvest(['a', 'b'].map((name) => join(folder, name))));
 
   before(async () => {
@@ -36,7 +42,7 @@ describe('Virtuoso', () => {
       'b/third.xml': dataciteXml(),
       'sciencekeywords.csv': SCIENCE_KEYWORDS,
     });
-    cpSync(join(ROOT, 'examples/records'), join(folder, 'a'), { recursive: true });
+    cpSync(join(ROOT, 'examples/records'), join(folder, 'a'), { recursive: true, filter: isAllPublic });
     for (const name of ['a.store', 'b.store', 'both'])
       await crosslift('vocabularies', 'sciencekeywords.csv', '--store', name);
     store = await openStore(join(folder, 'both'));
