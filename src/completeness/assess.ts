@@ -28,7 +28,7 @@ const pathsIn = memoize((mapping: Mapping | undefined) =>
 );
 
 /** A batch of files to lift, or of stored records. */
-export type AssessBatch = { readonly pieces: Piece[] } | { readonly stored: ExportedRecord[] };
+export type AssessBatch = Piece[] | { readonly stored: ExportedRecord[] };
 
 export function assessor(options: SourceOptions): (batch: AssessBatch) => Promise<(Assessed | Failure)[]> {
   const lifter = new Lifter(options);
@@ -37,7 +37,7 @@ export function assessor(options: SourceOptions): (batch: AssessBatch) => Promis
     return { input, id, from, iri, marks: marksOf(hub), paths: pathsIn(format && lifter.mappingOf(format)) };
   };
   return async (batch) =>
-    ('stored' in batch ? restoreBatch(batch.stored) : await liftBatch(batch.pieces, lifter)).map((item) =>
+    ('stored' in batch ? restoreBatch(batch.stored) : await liftBatch(batch, lifter)).map((item) =>
       isFailure(item) ? item : assess(item),
     );
 }

@@ -1,4 +1,5 @@
 import type { EngineAddress } from '../engine/endpoints.js';
+import { type LimitOptions, eachWithLimits } from '../limits.js';
 import type { Input } from '../pipeline/inputs.js';
 import { type SourceOptions, isFailure } from '../pipeline/lifting.js';
 import { runBatches } from '../pipeline/pool.js';
@@ -37,8 +38,7 @@ export function recordResult({ input, id, from, iri, marks, paths }: Assessed, s
   return { kind: 'record', input, id, from, iri, source, scores: scoresOf(marks), gaps };
 }
 
-/** Scores each record of files, a store or an engine in their order, and then each source. */
-export async function* completeness(scored: Scored, options: SourceOptions = {}): AsyncGenerator<Completeness> {
+async function* scoreAll(scored: Scored, options: SourceOptions): AsyncGenerator<Completeness> {
   const plainOptions = { from: options.from, mapping: options.mapping };
   const { batches, sourceOf } = (await import('./records.js')).recordsOf(scored, plainOptions);
   const tally = new SourceTally();
@@ -54,4 +54,9 @@ export async function* completeness(scored: Scored, options: SourceOptions = {})
     }
   }
   yield* tally.sources();
+}
+
+/** Scores each record of files, a store or an engine in their order, and then each source. */
+export function completeness(scored: Scored, options: SourceOptions & LimitOptions = {}): AsyncGenerator<Completeness> {
+  return eachWithLimits(options, scoreAll(scored, options));
 }

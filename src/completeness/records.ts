@@ -86,10 +86,7 @@ function ofFiles(inputs: readonly Input[], options: SourceOptions): Records {
     for (const { name, path } of listed) sources.set(name, path ? resolve(input as string) : `memory:${name}`);
     return listed;
   });
-  async function* batches(): AsyncGenerator<AssessBatch> {
-    for await (const pieces of batchesOf(files, readOptions)) yield { pieces };
-  }
-  return { batches: batches(), sourceOf: ({ input }) => sources.get(input) ?? input };
+  return { batches: batchesOf(files, readOptions), sourceOf: ({ input }) => sources.get(input) ?? input };
 }
 
 export function recordsOf(scored: Scored, options: SourceOptions): Records {

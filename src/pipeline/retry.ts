@@ -35,6 +35,11 @@ export const RETRIES: { [Name in TaskName]: Retry<Name> } = {
     singles: cut,
     failed: ({ error, ...heading }) => ({ ...heading, status: 'failed', findings: [], error }),
   },
+  completeness: {
+    singles: async (batch, options) =>
+      'stored' in batch ? batch.stored.map((record) => [{ stored: [record] }, record]) : cut(batch, options),
+    failed: (failure) => failure,
+  },
   harvest: { singles: cut, failed: (failure) => failure },
   // A sample knows its records by their places in their pieces, which therefore stay whole.
   survey: { singles: each, failed: (failure) => [failure] },

@@ -33,6 +33,7 @@ export function addRecordCommands(program: Command): void {
         .choices(['table', 'json', 'turtle', 'jsonld', 'ntriples', 'rdfxml'])
         .default('table'),
     )
+    .addOption(limitOption())
     .action(run(() => import('../commands/completeness.js')));
 
   withOutputFlags(withSourceFlags(program.command('reconcile')))
