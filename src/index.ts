@@ -1,6 +1,8 @@
 export type { Difference } from './diff/comparison.js';
 export { type DiffReport, diff } from './diff/diff.js';
 export { type Completeness, completeness } from './completeness/completeness.js';
+export { crosswalk } from './crosswalk/crosswalk.js';
+export type { Crosswalk, CrosswalkOptions, CrosswalkRow, MatchKind, SourceField } from './crosswalk/types.js';
 export { draft } from './draft/index.js';
 export type { EngineAddress } from './engine/endpoints.js';
 export type { Engine } from './engine/engine.js';

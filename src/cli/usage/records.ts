@@ -42,6 +42,20 @@ export function addRecordCommands(program: Command): void {
     .action(run(() => import('../commands/reconcile.js')));
 
   program
+    .command('crosswalk')
+    .description('show where each field of one format goes in others')
+    .argument('<format...>', 'the source and then the targets, or with --mapping only the targets')
+    .addOption(
+      new Option('--format <name>', 'how to write the table')
+        .choices(['table', 'json', 'csv', 'sssom', 'turtle'])
+        .default('table'),
+    )
+    .option('--mapping <file>', 'take your own mapping as the source')
+    .option('--from <format>', 'the format that this mapping reads, where it does not say')
+    .option('--variant <name>', 'a version or flavour of the target, such as 4.1 for datacite-xml')
+    .action(run(() => import('../commands/crosswalk.js')));
+
+  program
     .command('draft')
     .description("draft a mapping from a table's header")
     .argument('<table>', 'a CSV or .xlsx file, or - for standard input')

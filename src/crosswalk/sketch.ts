@@ -1,0 +1,79 @@
+import { keyOf } from '../syntax/tree.js';
+
+/** Says that no document fits the rules as they were chosen. */
+export const IMPOSSIBLE = new Error('no document fits');
+
+/** The name of a node that a path calls `*`. */
+export const ANY_NAME = '*';
+
+/** A part of a trial document, in no syntax yet. It has at most one child of each name and place. */
+export class Sketch {
+  readonly children: Sketch[] = [];
+  /** A node without text or children is there for a condition, and is written with some text. */
+  text: string | undefined;
+  /** The texts that a condition would accept, of which `text` is the first. */
+  accepted: readonly string[] | undefined;
+  /** What the text must match. */
+  readonly patterns: RegExp[] = [];
+  /** The patterns that cut the value out of the text, the outermost first. */
+  readonly cuts: RegExp[] = [];
+  /** Present when the children are labelled parts of one text. */
+  labels: RegExp | undefined;
+  isListed = false;
+  position = 1;
+  key: string;
+
+  constructor(
+    public name: string,
+    public parent?: Sketch,
+  ) {
+    this.key = keyOf(name);
+  }
+
+  rename(name: string): void {
+    this.name = name;
+    this.key = keyOf(name);
+  }
+
+  find(name: string, position = 1): Sketch | undefined {
+    const key = keyOf(name);
+    return this.children.find((child) => child.key === key && child.position === position);
+  }
+
+  child(name: string, position = 1): Sketch {
+    const found = this.find(name, position);
+    if (found) return found;
+    if (position > 1) this.child(name, position - 1);
+    const child = Object.assign(new Sketch(name, this), { position });
+    this.children.push(child);
+    return child;
+  }
+
+  /** From the top of the document down to this node. */
+  get lineage(): Sketch[] {
+    return [...(this.parent?.lineage ?? []), this];
+  }
+
+  *all(): Generator<Sketch> {
+    yield this;
+    for (const child of this.children) yield* child.all();
+  }
+
+  /** Whether the other can be merged in. `mayMix` says whether a node with this text may have children too. */
+  admits(other: Sketch, mayMix: (text: string) => boolean): boolean {
+    if (this.text !== undefined && other.text !== undefined && this.text !== other.text) return false;
+    const text = this.text ?? other.text;
+    const isPacked = (this.labels ?? other.labels) !== undefined;
+    if (text !== undefined && this.children.length + other.children.length > 0 && (isPacked || !mayMix(text)))
+      return false;
+    return other.children.every((child) => this.find(child.name, child.position)?.admits(child, mayMix) ?? true);
+  }
+
+  merge(other: Sketch): this {
+    this.text ??= other.text;
+    this.labels ??= other.labels;
+    this.isListed ||= other.isListed;
+    for (const child of other.children) this.child(child.name, child.position).merge(child);
+    return this;
+  }
+}

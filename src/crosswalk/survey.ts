@@ -1,0 +1,141 @@
+// Chooses the fields of a source that a table has rows for. A block that is used in many places has all its fields
+// listed near the top of a record, its names and identifiers further down, and any other field once.
+import { append } from '../memo.js';
+import type { Shape } from '../shapes/shape.js';
+import { type Field, type Input, fieldsOf, leadOf } from './fields.js';
+import { type Probe, Prober, unlessImpossible } from './probe.js';
+import { type Choice, type Route, isGroup } from './routes.js';
+import type { Dialect, Source } from './source.js';
+import { identifierTracers } from './tracers.js';
+import type { SourceField } from './types.js';
+
+export interface Survey {
+  /** In the order of the mapping. */
+  readonly probes: readonly Probe[];
+  readonly untested: readonly SourceField[];
+}
+
+/** How often a rule is tried in further places, while it has no row. */
+const MOST_ATTEMPTS = 8;
+/** How often a group of rules is entered far from the top. */
+const MOST_VISITS = 3;
+
+const isIdentifier = ({ name }: Shape): boolean => name === 'adms:identifier';
+
+/** How many things lie between the dataset and a route. A node that only gives another its role is no thing. */
+function depthOf({ links }: Route): number {
+  return links.filter(({ property }) => property.isNode && !property.property('dcat:hadRole')).length;
+}
+
+/** How many times a route takes another spelling than the format's usual one. */
+const detoursOf = (route: Route): number =>
+  route.lineage().filter(({ isUsual }) => !isUsual).length + Number(route.isForeign);
+
+const distanceOf = (route: Route): number => depthOf(route) + detoursOf(route);
+
+/** Whether the field names or identifies the node that holds it. */
+function isPrincipal({ route: { links, shape }, input }: Field): boolean {
+  const holder = links.at(-2)?.property;
+  return !input.argument && (!holder || leadOf(holder) === shape || isIdentifier(shape) || shape.name === 'prov:agent');
+}
+
+/** The places among which a field is listed only once. Nothing is given where it is listed if it is nowhere else. */
+function scopeOf(field: Field): string | undefined {
+  const { route, input } = field;
+  const holder = route.parent as Route;
+  const distance = distanceOf(holder) - Number(isIdentifier(holder.shape) && isPrincipal(field));
+  const isUsual = route.isUsual && !route.isForeign && input.rank === 0;
+  if (!isUsual || distance > 2) return undefined;
+  const marked = route.links.map(({ property, marker }) => property.name + (marker?.term.value ?? '')).join();
+  const start = route.lineage().find(({ links }) => links.length > 0)?.choice;
+  // Each field that starts a top-level node has a row, even if it differs from another by its name alone.
+  if (
+    isPrincipal(field) &&
+    depthOf(holder) <= 1 &&
+    !route.links.slice(1).some(({ property }) => isIdentifier(property))
+  )
+    return `${route.section} ${marked} ${JSON.stringify(start?.steps)}`;
+  return distance <= 1 || (isPrincipal(field) && detoursOf(holder) === 0 && route.links.length <= 3)
+    ? route.chain()
+    : undefined;
+}
+
+/** The identifier of the dataset, or of a thing near it, is tried as each kind that matters there. */
+function kindsFor({ route, input }: Field): ReturnType<typeof identifierTracers> {
+  const isOwn = isIdentifier(route.shape) && !input.argument && depthOf(route) <= 3;
+  return isOwn ? identifierTracers(route.links.at(-2)?.property) : [];
+}
+
+function inMappingOrder(a: Probe, b: Probe): number {
+  const [first, second] = [a.field.route.lineage(), b.field.route.lineage()];
+  const level = first.findIndex((route, index) => route !== second[index]);
+  if (level <= 0) return level === 0 ? a.field.route.section.localeCompare(b.field.route.section) : 0;
+  const siblings = first[level - 1]?.below() ?? [];
+  return siblings.indexOf(first[level] as Route) - siblings.indexOf(second[level] as Route);
+}
+
+class Surveyor {
+  private readonly prober: Prober;
+  private readonly probes = new Map<string, Probe>();
+  private readonly attempts = new Map<Choice, Map<Input, Field[] | 'confirmed'>>();
+  private readonly listed = new Map<Choice, Set<string>>();
+  private readonly visits = new Map<Choice, number>();
+
+  constructor(private readonly source: Source) {
+    this.prober = new Prober(source);
+  }
+
+  private isFeasible(route: Route): boolean {
+    const sketcher = (this.source.dialects[0] as Dialect).start();
+    return unlessImpossible(() => (sketcher.at(route), sketcher.meetDemands(), true)) ?? false;
+  }
+
+  private enters(route: Route): boolean {
+    const visits = this.visits.get(route.choice) ?? 0;
+    const isNear = distanceOf(route) - Number(isIdentifier(route.shape)) <= 2;
+    if (route.isRecursive || (!isNear && visits >= MOST_VISITS) || !this.isFeasible(route)) return false;
+    this.visits.set(route.choice, visits + 1);
+    return true;
+  }
+
+  private async attempt(field: Field): Promise<void> {
+    const attempts = this.attempts.get(field.route.choice) ?? new Map<Input, Field[] | 'confirmed'>();
+    this.attempts.set(field.route.choice, attempts);
+    const failed = attempts.get(field.input) ?? [];
+    const scope = scopeOf(field);
+    const listed = this.listed.get(field.route.choice) ?? new Set<string>();
+    const listing = `${scope} ${fieldsOf(field.route).findIndex(({ input }) => input === field.input)}`;
+    const isWanted = scope !== undefined && !listed.has(listing);
+    if (!isWanted && (failed === 'confirmed' || failed.length >= MOST_ATTEMPTS)) return;
+    const found = [await this.prober.probe(field)];
+    for (const kind of kindsFor(field)) found.push(await this.prober.probe(field, kind));
+    if (found.some(Boolean)) this.listed.set(field.route.choice, listed.add(listing));
+    for (const probe of found) {
+      const key = `${probe?.source} ${probe?.hub}`;
+      if (probe && !this.probes.has(key)) this.probes.set(key, probe);
+    }
+    attempts.set(field.input, found.some(Boolean) || failed === 'confirmed' ? 'confirmed' : [...failed, field]);
+  }
+
+  async survey(): Promise<Survey> {
+    // The nearest places come first, so that a field that is listed once is listed in its plainest place.
+    const byDistance = new Map([[0, this.source.book.sections()]]);
+    for (let distance = 0; distance <= Math.max(...byDistance.keys()); distance++) {
+      for (const holder of byDistance.get(distance) ?? []) {
+        for (const route of this.enters(holder) ? holder.below() : []) {
+          if (isGroup(route.choice.rule)) append(byDistance, distanceOf(route), route);
+          else for (const field of fieldsOf(route)) await this.attempt(field);
+        }
+      }
+    }
+    const failures = [...this.attempts.values()].flatMap((inputs) => [...inputs.values()]);
+    const untested = failures.flatMap((fields) =>
+      fields === 'confirmed' ? [] : (fields.map((field) => this.prober.describe(field)).find(Boolean) ?? []),
+    );
+    return { probes: [...this.probes.values()].sort(inMappingOrder), untested };
+  }
+}
+
+export function survey(source: Source): Promise<Survey> {
+  return new Surveyor(source).survey();
+}

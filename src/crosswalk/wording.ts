@@ -1,0 +1,93 @@
+// A rule in the words of a table's cells.
+import type { Condition, Path } from '../lift/path-parser.js';
+import type { Field } from './fields.js';
+import { type Steps, alternativesOf } from './routes.js';
+import type { Sketch } from './sketch.js';
+import { type Sketcher, constantsOf } from './sketcher.js';
+
+export const sentence = (parts: readonly (string | null | undefined | false)[]): string | null =>
+  [...new Set(parts.flatMap((part) => (part ? part.split('; ') : [])))].join('; ') || null;
+
+const quoted = (texts: readonly string[]): string => texts.map((text) => `'${text}'`).join(', ');
+const stepOf = ({ name, position }: Sketch): string => (position > 1 ? `${name}[${position}]` : name);
+
+/** The path to a node. A text that a condition asks of another node qualifies the step where their ways part. */
+export function pathOf(leaf: Sketch, { top, record }: Sketcher, separator: string, asked: readonly Sketch[]): string {
+  const way = leaf.lineage;
+  const qualifiers = (step: Sketch): string[] =>
+    asked.flatMap((node) => {
+      const branch = node.lineage.filter((above) => !way.includes(above));
+      const { accepted = [] } = node;
+      if (branch[0]?.parent !== step) return [];
+      return `[${branch.map(stepOf).join('/')}=${accepted.length > 1 ? `(${quoted(accepted)})` : quoted(accepted)}]`;
+    });
+  const start = way.includes(record) ? record : top;
+  const steps = way.slice(way.indexOf(start) + 1).map((step) => stepOf(step) + qualifiers(step).join(''));
+  const head = start === record ? qualifiers(record).map((qualifier) => `.${qualifier}`) : ['..'];
+  return [...head, ...steps].join(separator) || '@id';
+}
+
+const lastName = (steps: Steps | undefined): string | undefined =>
+  steps?.flatMap((step) => (step.axis === 'child' ? step.name : [])).at(-1);
+
+function subjectOf(path: Path, node: Sketch, leaf: Sketch): string {
+  const names = new Set(alternativesOf(path).flatMap((steps) => lastName(steps) ?? []));
+  return names.size > 0 ? [...names].join(' or ') : node === leaf ? 'it' : node.name;
+}
+
+/** What a condition asks beyond the values that the path shows. */
+function clausesOf(condition: Condition, node: Sketch, leaf: Sketch, isDenied = false): string[] {
+  if (condition.kind === 'not') return clausesOf(condition.part, node, leaf, !isDenied);
+  if ('parts' in condition) {
+    const parts = condition.parts.map((part) => clausesOf(part, node, leaf, isDenied));
+    if ((condition.kind === 'and') !== isDenied) return parts.flat();
+    return parts.some(({ length }) => length === 0) ? [] : [parts.map((part) => part.join(' and ')).join(', or ')];
+  }
+  const subject = subjectOf(condition.path, node, leaf);
+  const not = isDenied ? 'not ' : '';
+  if (condition.kind === 'exists') {
+    const names = alternativesOf(condition.path).map(lastName);
+    if (names.includes(undefined) || (!isDenied && leaf.lineage.some(({ name }) => names.includes(name)))) return [];
+    return [`${isDenied ? 'without' : 'with'} ${subject}`];
+  }
+  if (condition.kind === 'matches') {
+    const isAboutName = alternativesOf(condition.path)[0]?.at(-1)?.axis === 'name';
+    return isAboutName ? [] : [`${subject} ${isDenied ? 'does not match' : 'matches'} /${condition.pattern.source}/`];
+  }
+  const constants = constantsOf(condition.other);
+  if (constants.length > 0) return isDenied || subject === 'it' ? [`${subject} is ${not}${quoted(constants)}`] : [];
+  return [
+    `${subject} is ${not}${condition.kind === 'equals' ? 'the same as' : 'holding'} ${subjectOf(condition.other, node, leaf)}`,
+  ];
+}
+
+export function conditionOf({ route }: Field, leaf: Sketch, demands: Sketcher['demands']): string | null {
+  const choices = route.lineage().map(({ choice }) => choice);
+  // Such as `.[not(party)]`, which tells two spellings of a format apart.
+  const structural = new Set(
+    choices.flatMap(({ steps }) => (steps[0]?.axis === 'self' && steps.length === 1 ? steps[0].filters : [])),
+  );
+  return sentence([
+    ...demands.flatMap(({ condition, node }) => (structural.has(condition) ? [] : clausesOf(condition, node, leaf))),
+    ...choices.map(({ preferred }) => lastName(preferred) && `when there is no ${lastName(preferred)}`),
+    choices.slice(-2).some(({ isLastResort }) => isLastResort) && 'if no other rule takes it',
+  ]);
+}
+
+/** Functions that do no more than take a text. */
+const PLAIN = new Set(['line', 'prose', 'token', 'verbatim', 'label', 'concept', 'agent', 'link']);
+
+export function transformationOf({ route, input }: Field, leaf: Sketch): string | null {
+  const { as, extract, split, table, value } = route.choice.rule;
+  const read = as ?? route.shape.get('cl:valueFunction') ?? 'line';
+  const isCode = table !== undefined || route.shape.get('cl:codeList') !== undefined;
+  return sentence([
+    leaf.parent?.labels && `a labelled part of the text of ${leaf.parent.name}`,
+    leaf.cuts.map(({ source }) => `the part that matches /${source}/`)[0],
+    extract !== undefined && `the part that matches /${extract}/`,
+    split !== undefined && `split at /${split}/`,
+    input.template !== undefined && `put into "${input.template}"`,
+    value !== undefined ? `stands for "${value}"` : isCode && 'looked up in a code list',
+    input.argument ? `the ${input.argument} of ${read}` : !PLAIN.has(read) && `read as ${read}`,
+  ]);
+}
