@@ -8,7 +8,7 @@ import type { Failure, SourceOptions } from '../pipeline/lifting.js';
 import { batchesOf } from '../pipeline/pieces.js';
 import { runBatches } from '../pipeline/pool.js';
 import { inTransaction } from './database.js';
-import { Filing, deleteRecords, fromStore } from './filing.js';
+import { Filing, type Place, deleteRecords, fromStore } from './filing.js';
 import type { Workplace } from './harvest.js';
 import type { PreparedRecord } from './preparing.js';
 import type { HarvestedRecord, RunEnd } from './run-log.js';
@@ -20,6 +20,8 @@ interface LocalSource {
   readonly files: InputFile[];
   readonly isOnDisk: boolean;
 }
+
+const UNCHANGED_A_COMMIT = 1000;
 
 async function fingerprintOf(file: InputFile, method: string): Promise<string> {
   const hash = createHash('sha256').update(method);
@@ -45,8 +47,8 @@ function isGone(path: string): boolean {
 /** Brings the store into step with local files. Each batch is one transaction. */
 export class FileHarvest {
   private readonly waiting: Filing[] = [];
-  /** Results that needed no reading, and go out with the next batch. */
-  private readonly unchanged: HarvestedRecord[] = [];
+  /** Files that needed no reading, whose records are reported before the next batch. */
+  private readonly unchanged: Place[] = [];
   private readonly ends = new Map<string, RunEnd>();
 
   constructor(
@@ -68,14 +70,17 @@ export class FileHarvest {
     });
     for (const { location } of sources) this.ends.set(location, { status: 'complete' });
 
-    for await (const batch of runBatches('harvest', this.options, batchesOf(this.changedFiles(sources), readOptions)))
-      yield* log.commit(() => [...this.unchanged.splice(0), ...batch.flatMap((item) => this.write(item))]);
-    yield* log.commit(() => [...this.unchanged.splice(0), ...this.waiting.splice(0).flatMap((file) => file.finish())]);
+    for await (const batch of runBatches('harvest', this.options, batchesOf(this.changedFiles(sources), readOptions))) {
+      yield* this.reportUnchanged();
+      yield* log.commit(() => batch.flatMap((item) => this.write(item)));
+    }
+    yield* this.reportUnchanged();
+    yield* log.commit(() => this.waiting.splice(0).flatMap((file) => file.finish()));
     for (const { input, location, files } of sources) {
       // An empty folder may be a drive that is not mounted, and is reported as a failure instead.
       const isListed =
         typeof input === 'string' && files.some(({ name }) => name !== input) && statSync(input).isDirectory();
-      if (isListed) yield* log.commit(() => this.forgetGone(location));
+      if (isListed) yield* this.forgetGone(location);
     }
     log.end(this.ends);
     // A mistyped name is not to fail again in every later harvest.
@@ -109,14 +114,24 @@ export class FileHarvest {
         locations.add(place.location);
         const fingerprint = await fingerprintOf(file, method);
         if (writer.documentAt(place.location)?.fingerprint === fingerprint) {
-          for (const record of writer.recordsOf(place.location))
-            this.unchanged.push(fromStore(place, 'unchanged', record));
+          this.unchanged.push(place);
           continue;
         }
         this.waiting.push(new Filing(writer, place, log.runOf(source), fingerprint));
         yield file;
       }
     }
+  }
+
+  private *reportUnchanged(): Generator<HarvestedRecord> {
+    const { writer, log } = this.store;
+    const results: HarvestedRecord[] = [];
+    for (const place of this.unchanged.splice(0)) {
+      for (const record of writer.eachRecordOf(place.location))
+        if (results.push(fromStore(place, 'unchanged', record)) === UNCHANGED_A_COMMIT)
+          yield* log.commit(() => results.splice(0));
+    }
+    if (results.length > 0) yield* log.commit(() => results);
   }
 
   private write(item: PreparedRecord | Failure): HarvestedRecord[] {
@@ -129,15 +144,14 @@ export class FileHarvest {
     return [...closed.flat(), result];
   }
 
-  private forgetGone(source: string): HarvestedRecord[] {
-    const { writer } = this.store;
-    return writer
-      .locationsUnder(source.endsWith(sep) ? source : source + sep)
-      .filter(isGone)
-      .flatMap((location) => {
-        const deleted = deleteRecords(writer, { source, location, input: location }, writer.recordsOf(location));
-        writer.deleteDocument(location);
-        return deleted;
-      });
+  private *forgetGone(source: string): Generator<HarvestedRecord> {
+    const { writer, log } = this.store;
+    const forget = (location: string): HarvestedRecord[] => {
+      const deleted = deleteRecords(writer, { source, location, input: location }, writer.recordsOf(location));
+      writer.deleteDocument(location);
+      return deleted;
+    };
+    for (const locations of writer.locationsUnder(source.endsWith(sep) ? source : source + sep))
+      yield* log.commit(() => locations.filter(isGone).flatMap(forget));
   }
 }

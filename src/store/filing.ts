@@ -57,7 +57,11 @@ export class Filing {
 
   /** The records that have left the document, which only one that was read whole can show. */
   leftovers(): StoredRecord[] {
-    return this.error ? [] : this.writer.recordsOf(this.place.location).filter(({ iri }) => !this.seen.has(iri));
+    const left: StoredRecord[] = [];
+    if (this.error) return left;
+    for (const record of this.writer.eachRecordOf(this.place.location))
+      if (!this.seen.has(record.iri)) left.push(record);
+    return left;
   }
 
   finish(): HarvestedRecord[] {

@@ -1,21 +1,13 @@
 import { Store as Oxigraph, namedNode } from 'oxigraph';
 import { CrossliftError } from '../errors.js';
 import { formatTriples } from '../rdf/ntriples.js';
-import { expand } from '../rdf/prefixes.js';
 import type { Triple } from '../rdf/terms.js';
 import type { Finding } from '../report.js';
-import {
-  CONCEPT_LINK,
-  ConceptLinker,
-  LABEL,
-  SKOS_PREDICATES,
-  VOCABULARIES_GRAPH,
-  skosTriples,
-  storedVocabularies,
-} from './concepts.js';
+import { CONCEPT_LINK, ConceptLinker, LABEL, VOCABULARIES_GRAPH, skosTriples, storedVocabularies } from './concepts.js';
 import { type Connection, pragma } from './database.js';
 import { listRuns, publicRun } from './history.js';
 import { expandStatements } from './packing.js';
+import { type Portion, linesOfType, portionsFor, sizeOf } from './portions.js';
 import { isPublicPredicate, publicFindings, publicLocation, restrictedRecords } from './public-view.js';
 import { type Needs, needsOf } from './query-needs.js';
 import type { Question } from './query-worker.js';
@@ -24,20 +16,21 @@ import { RECORD_FACTS, type RecordFacts, runQuads, sideGraphs } from './side-gra
 /** Oxigraph's build for Node runs out of memory near 14 million. */
 export const MAX_STATEMENTS = 12_000_000;
 const LOAD_CHUNK = 4_000_000;
-/** Every record has it, so with it every record's graph exists. */
-const ANCHOR = expand('foaf:primaryTopic');
 
 type Memory = Oxigraph & { free(): void };
 
 interface Loaded {
-  /** Predicates, by where their statements are. */
+  /** The names of portions, by where their statements are. */
   readonly inDefault: Set<string>;
   readonly inNamed: Set<string>;
+  hasSideGraphs?: boolean;
   statements: number;
   vocabularies?: { linker: ConceptLinker; skos: Triple[] };
 }
 
 const nothingLoaded = (): Loaded => ({ inDefault: new Set(), inNamed: new Set(), statements: 0 });
+
+const nameOf = ({ predicate, type }: Portion): string => (type ? `${predicate} ${type}` : predicate);
 
 const publicFacts = (facts: RecordFacts): RecordFacts => ({
   ...facts,
@@ -67,11 +60,11 @@ export class QueryEngine {
 
   /** Oxigraph, with all that the query can touch. */
   memoryFor(sparql: string, { loading }: Partial<Question>, withGraphs = false): Oxigraph {
-    const needs = needsOf(sparql);
+    const needs = needsOf(sparql, withGraphs);
     this.database.exec('BEGIN');
     try {
       loading?.fill(1);
-      this.load({ ...needs, namedGraphs: needs.namedGraphs || withGraphs });
+      this.load(needs);
     } finally {
       loading?.fill(0);
       this.database.exec('COMMIT');
@@ -85,17 +78,13 @@ export class QueryEngine {
     this.loaded = nothingLoaded();
   }
 
-  private load({ predicates, namedGraphs }: Needs): void {
-    const sizes = new Map(
-      this.database.prepare('SELECT predicate, SUM(count) FROM statements GROUP BY predicate').raw().all() as [
-        string,
-        number,
-      ][],
+  private load(needs: Needs): void {
+    const { namedGraphs } = needs;
+    const wanted = portionsFor(this.database, needs).filter(
+      ({ predicate }) => !this.isPublic || isPublicPredicate(predicate),
     );
-    const wanted = [...new Set([...sizes.keys(), ...SKOS_PREDICATES, CONCEPT_LINK])]
-      .filter((predicate) => !this.isPublic || isPublicPredicate(predicate))
-      .filter((predicate) => !predicates || predicates.has(predicate) || (namedGraphs && predicate === ANCHOR));
-    const needed = wanted.reduce((sum, predicate) => sum + (sizes.get(predicate) ?? 0), 0) * (namedGraphs ? 2 : 1);
+    const aside = needs.sideGraphs ? sizeOf(this.database, 'side') : 0;
+    const needed = wanted.reduce((sum, { size }) => sum + size, 0) * (namedGraphs ? 2 : 1) + aside;
     if (needed > MAX_STATEMENTS) {
       throw new CrossliftError(
         `the query needs ${needed.toLocaleString('en-US')} statements in memory, and the embedded engine holds ${MAX_STATEMENTS.toLocaleString('en-US')}. ` +
@@ -108,11 +97,13 @@ export class QueryEngine {
 
     const hidden = this.isPublic ? restrictedRecords(this.database) : new Set();
     const { inDefault, inNamed } = this.loaded;
-    if (namedGraphs && inNamed.size === 0) {
+    if (needs.sideGraphs && !this.loaded.hasSideGraphs) {
       this.loadRows(listRuns(this.database), (run) => runQuads(this.isPublic ? publicRun(run) : run));
       this.loadRows(this.database.prepare(RECORD_FACTS).iterate([]) as Iterable<RecordFacts>, (facts) =>
         hidden.has(facts.iri) ? '' : sideGraphs(this.isPublic ? publicFacts(facts) : facts),
       );
+      this.loaded.hasSideGraphs = true;
+      this.loaded.statements += aside;
     }
     // The default graph is a copy of the records' graphs, since a union of thousands of graphs is slow to match.
     const groups = this.database.prepare(
@@ -120,20 +111,21 @@ export class QueryEngine {
     );
     const { linker, skos } = (this.loaded.vocabularies ??= this.readVocabularies());
     for (const done of namedGraphs ? [inDefault, inNamed] : [inDefault]) {
-      for (const predicate of wanted.filter((candidate) => !done.has(candidate))) {
+      for (const portion of wanted.filter((one) => !done.has(one.predicate) && !done.has(nameOf(one)))) {
+        const { predicate, type, size } = portion;
         const isLink = predicate === CONCEPT_LINK;
+        const groupOf = (body: string): Parameters<typeof expandStatements>[0] =>
+          isLink ? linker.linksOf(body) : { predicate, body: type ? linesOfType(body, type) : body };
         const rows = groups.iterate([isLink ? LABEL : predicate]) as Iterable<{ iri: string; body: string }>;
         this.loadRows(rows, ({ iri, body }) =>
-          hidden.has(iri)
-            ? ''
-            : expandStatements(isLink ? linker.linksOf(body) : { predicate, body }, iri, done === inNamed),
+          hidden.has(iri) ? '' : expandStatements(groupOf(body), iri, done === inNamed),
         );
         const ofVocabularies = skos.filter((triple) => triple.predicate === predicate);
         this.loadRows([ofVocabularies], (triples) =>
           formatTriples(triples, done === inNamed ? VOCABULARIES_GRAPH : undefined),
         );
-        done.add(predicate);
-        this.loaded.statements += sizes.get(predicate) ?? 0;
+        done.add(nameOf(portion));
+        this.loaded.statements += size;
       }
     }
   }

@@ -1,4 +1,5 @@
 import { digest, recordIri } from '../hub/triples.js';
+import { memoize } from '../memo.js';
 import { type Connection, prepareAll } from './database.js';
 import type { PreparedRecord } from './preparing.js';
 
@@ -24,20 +25,22 @@ interface Version {
   readonly run: number | null;
 }
 
+const PAGE = 1000;
+
 const SQL = {
-  locations: 'SELECT location FROM documents WHERE location >= ? AND location < ? ORDER BY location',
+  locations: `SELECT location FROM documents WHERE location > ? AND location < ? ORDER BY location LIMIT ${PAGE}`,
   beginDocument: `INSERT INTO documents (location, source) VALUES (?, ?)
     ON CONFLICT (location) DO UPDATE SET fingerprint = NULL, source = excluded.source`,
   document: 'SELECT id, source, fingerprint, validators, listing FROM documents WHERE location = ?',
   finishDocument: 'UPDATE documents SET fingerprint = ?, validators = ? WHERE location = ?',
   deleteDocument: 'DELETE FROM documents WHERE location = ?',
-  recordsOf: `SELECT iri, identifier, format, findings FROM records
-    WHERE document = (SELECT id FROM documents WHERE location = ?) ORDER BY position`,
+  recordsOf: `SELECT iri, identifier, format, findings, position, id FROM records
+    WHERE document = (SELECT id FROM documents WHERE location = ?) AND (position, id) > (?, ?)
+    ORDER BY position, id LIMIT ${PAGE}`,
   record: 'SELECT id, content_key, original, stored_at, run FROM records WHERE iri = ?',
   deleteRecord: 'DELETE FROM records WHERE iri = ?',
   addRecord: `INSERT INTO records (iri, document, position, identifier, format, is_alone, content_key, original, stored_at, findings, trace, run)
     VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
-  addStatements: 'INSERT INTO statements SELECT ?, value ->> 0, value ->> 1, value ->> 2 FROM json_each(?)',
   addOriginal: 'INSERT OR IGNORE INTO originals VALUES (?, ?)',
   dropOriginal: 'DELETE FROM originals WHERE digest = ?1 AND NOT EXISTS (SELECT 1 FROM records WHERE original = ?1)',
 };
@@ -54,26 +57,47 @@ export function storedIri(location: string, { id, isAlone }: PreparedRecord, occ
 export class StoreWriter {
   private readonly statements: Record<keyof typeof SQL, ReturnType<Connection['prepare']>>;
 
+  /** By the number of rows, which is at most that of the hub's predicates. */
+  private readonly addStatements: (rows: number) => ReturnType<Connection['prepare']>;
+
   constructor(database: Connection) {
+    // Each batch touches the same pages of the indexes, which so are read and copied out less often.
+    database.exec('PRAGMA cache_size = -32000; PRAGMA wal_autocheckpoint = 8000');
+    this.addStatements = memoize((rows: number) =>
+      database.prepare(`INSERT INTO statements VALUES ${Array<string>(rows).fill('(?1, ?, ?, ?)').join()}`),
+    );
     this.statements = prepareAll(database, SQL);
   }
 
   private first<Row>(name: keyof typeof SQL, parameter: string): Row | undefined {
-    return this.statements[name].all([parameter])[0] as Row | undefined;
+    return this.statements[name].get([parameter]) as Row | undefined;
   }
 
   documentAt(location: string): StoredDocument | undefined {
     return this.first('document', location);
   }
 
-  locationsUnder(prefix: string): string[] {
-    return (this.statements.locations.all([prefix, `${prefix}\u{10ffff}`]) as { location: string }[]).map(
-      ({ location }) => location,
-    );
+  /** A page at a time, between which the caller may write. */
+  *locationsUnder(prefix: string): Generator<string[]> {
+    for (let after: string | undefined = prefix; after !== undefined;) {
+      const rows = this.statements.locations.all([after, `${prefix}\u{10ffff}`]) as { location: string }[];
+      yield rows.map(({ location }) => location);
+      after = rows[PAGE - 1]?.location;
+    }
+  }
+
+  /** It reads a page at a time, since one document may hold a whole catalogue. */
+  *eachRecordOf(location: string): Generator<StoredRecord> {
+    type Row = StoredRecord & { position: number; id: number };
+    for (let after: Pick<Row, 'position' | 'id'> | undefined = { position: -1, id: 0 }; after;) {
+      const rows = this.statements.recordsOf.all([location, after.position, after.id]) as Row[];
+      yield* rows;
+      after = rows[PAGE - 1];
+    }
   }
 
   recordsOf(location: string): StoredRecord[] {
-    return this.statements.recordsOf.all([location]) as StoredRecord[];
+    return [...this.eachRecordOf(location)];
   }
 
   /** Marks a document as not yet whole, so that a harvest which stops here reads it again next time. */
@@ -125,9 +149,9 @@ export class StoreWriter {
       isSame ? old.run : run,
     ];
     const { lastInsertRowid } = this.statements.addRecord.run(row);
-    this.statements.addStatements.run([
+    this.addStatements(statements.length).run([
       lastInsertRowid,
-      JSON.stringify(statements.map(({ predicate, count, body }) => [predicate, count, body])),
+      ...statements.flatMap(({ predicate, count, body }) => [predicate, count, body]),
     ]);
     return isSame ? 'unchanged' : old ? 'changed' : 'added';
   }

@@ -1,0 +1,54 @@
+// The units in which statements are loaded for a query: all with one predicate, or all that state one class.
+import { expand } from '../rdf/prefixes.js';
+import { RDF_TYPE } from '../rdf/terms.js';
+import { CONCEPT_LINK, SKOS_PREDICATES } from './concepts.js';
+import type { Connection } from './database.js';
+import type { Needs } from './query-needs.js';
+
+/** Every record has it, so with it every record's graph exists. */
+const ANCHOR = expand('foaf:primaryTopic');
+
+export interface Portion {
+  readonly predicate: string;
+  /** The class, if the portion is of one. */
+  readonly type?: string;
+  readonly size: number;
+}
+
+/** How the stored lines that state a class end. */
+const endingOf = (type: string): string => `\t<${type}>\n`;
+
+export function linesOfType(body: string, type: string): string {
+  const ending = endingOf(type);
+  let lines = '';
+  for (let at = body.indexOf(ending); at !== -1; at = body.indexOf(ending, at + 1))
+    lines += body.slice(body.lastIndexOf('\n', at) + 1, at + ending.length);
+  return lines;
+}
+
+const SIZES = {
+  predicate: 'SELECT total(count) FROM statements WHERE predicate = ?1',
+  type: `SELECT total(length(body) - length(replace(body, ?1, ''))) / length(?1) FROM statements WHERE predicate = '${RDF_TYPE}'`,
+  side: 'SELECT total(6 + 7 * json_array_length(findings)) FROM records',
+};
+
+export function sizeOf(database: Connection, kind: keyof typeof SIZES, ...parameters: string[]): number {
+  return (database.prepare(SIZES[kind]).raw().all(parameters) as [[number]])[0][0];
+}
+
+function allPredicates(database: Connection): Set<string> {
+  const stored = database.prepare('SELECT DISTINCT predicate FROM statements').raw().all() as [string][];
+  return new Set([...stored.flat(), ...SKOS_PREDICATES, CONCEPT_LINK]);
+}
+
+export function portionsFor(database: Connection, { inRecords: predicates, classes, namedGraphs }: Needs): Portion[] {
+  const whole = predicates ? new Set([...predicates, ...(namedGraphs ? [ANCHOR] : [])]) : allPredicates(database);
+  return [
+    ...[...whole].sort().map((predicate) => ({ predicate, size: sizeOf(database, 'predicate', predicate) })),
+    ...[...(whole.has(RDF_TYPE) ? [] : classes)].map((type) => ({
+      predicate: RDF_TYPE,
+      type,
+      size: sizeOf(database, 'type', endingOf(type)),
+    })),
+  ];
+}
