@@ -9,6 +9,7 @@ import { type Connection, inTransaction } from './database.js';
 import { FileHarvest } from './file-harvest.js';
 import type { Run } from './history.js';
 import { type HarvestedRecord, RunLog, failed } from './run-log.js';
+import { sizeNotices } from './size-notice.js';
 import { FILES, type RememberedOptions, Sources } from './sources.js';
 import { lockForWriting } from './write-lock.js';
 import { StoreWriter } from './writer.js';
@@ -110,18 +111,6 @@ async function* harvestAll(store: Workplace, options: HarvestOptions): AsyncGene
     yield* new FileHarvest(store, JSON.parse(own) as RememberedOptions).run(paths);
 }
 
-/** Two thirds of what the embedded engine holds for one query. */
-const LARGE = 8_000_000;
-
-function warnOfSize({ database, directory }: Workplace, notify: (message: string) => void): void {
-  const [[size]] = database.prepare('SELECT total(count) FROM statements').raw().all() as [[number]];
-  if (size < LARGE) return;
-  notify(
-    `${directory} holds ${size.toLocaleString('en-US')} statements, and the embedded engine refuses a query that needs over 12 million. ` +
-      'Harvests and exports have no such limit. For queries, use a SPARQL server: crosslift push --engine URL',
-  );
-}
-
 /** Brings the store into step with the sources, or with all that it remembers if none is given. */
 export function harvest(
   database: Connection,
@@ -131,7 +120,7 @@ export function harvest(
 ): AsyncGenerator<HarvestedRecord> {
   return asWriter(database, directory, options, async function* (store) {
     yield* inputs === undefined ? harvestAll(store, options) : harvestNamed(store, [inputs].flat(), options);
-    if (options.onNotice) warnOfSize(store, options.onNotice);
+    if (options.onNotice) for (const notice of sizeNotices(database, directory)) options.onNotice(notice);
   });
 }
 

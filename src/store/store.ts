@@ -8,6 +8,7 @@ import { type Run, type Source, listRuns, listSources } from './history.js';
 import type { InspectedRecord } from './inspect.js';
 import { QueryThread } from './query-thread.js';
 import { type QueryResult, parseResult } from './results.js';
+import { sizeNotices } from './size-notice.js';
 
 export interface StoreOptions {
   /** Whether to make the store if there is none. The default is true. */
@@ -17,6 +18,8 @@ export interface StoreOptions {
 export interface QueryOptions {
   /** Stops the query. */
   readonly signal?: AbortSignal | undefined;
+  /** Is told if the store nears the limit of the embedded engine. */
+  readonly onNotice?: ((message: string) => void) | undefined;
 }
 
 export interface ExportOptions extends OutputOptions {
@@ -122,9 +125,11 @@ class DirectoryStore implements Store {
   query(sparql: string, options: QueryOptions & { format: string }): Promise<string>;
   async query(
     sparql: string,
-    { format, signal }: QueryOptions & { format?: string | undefined } = {},
+    { format, signal, onNotice }: QueryOptions & { format?: string | undefined } = {},
   ): Promise<QueryResult | string> {
     const reply = await this.thread.ask(sparql, { format, signal, services: 'any' });
+    if (onNotice)
+      for (const notice of await this.collect((database) => sizeNotices(database, this.directory))) onNotice(notice);
     return format === undefined ? parseResult(reply.form, reply.text) : reply.text;
   }
 

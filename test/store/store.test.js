@@ -144,6 +144,8 @@ describe('a store', () => {
       '?a org:subOrganizationOf* ?b',
       '?a !dct:title ?b',
       '?s ?p "tides"',
+      '?a a foaf:Person FILTER NOT EXISTS { ?a a foaf:Organization } ?a a foaf:Agent',
+      '?d a dcat:Dataset ; dct:creator/a ?type',
     ];
     for (const pattern of patterns) {
       const sparql = `SELECT (COUNT(*) AS ?value) { ${pattern} }`;

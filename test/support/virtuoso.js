@@ -14,7 +14,7 @@ async function freePort() {
 
 /** Debian's Virtuoso on loopback, in a temporary folder. It can be killed, and started again on the same data. */
 export async function startVirtuoso({ maxRows, buffers = 20_000 }) {
-  const port = await freePort();
+  const [port, sqlPort] = [await freePort(), await freePort()];
   const folder = folderWith({
     'virtuoso.ini': `[Database]
 DatabaseFile = data.db
@@ -26,10 +26,11 @@ TempStorage = TempDatabase
 DatabaseFile = temp.db
 TransactionFile = temp.trx
 [Parameters]
-ServerPort = 127.0.0.1:${await freePort()}
+ServerPort = 127.0.0.1:${sqlPort}
 DisableUnixSocket = 1
 NumberOfBuffers = ${buffers}
 MaxDirtyBuffers = ${Math.round(buffers * 0.75)}
+MaxSortedTopRows = ${Math.max(maxRows + 1, 10_000)}
 [HTTPServer]
 ServerPort = 127.0.0.1:${port}
 ServerThreads = 16
@@ -43,6 +44,9 @@ ResultSetMaxRows = ${maxRows}
   let ended;
   const virtuoso = {
     url,
+    folder,
+    sqlPort,
+    pid: () => child.pid,
     credentials: { user: 'dba', password: 'dba' },
     async start() {
       let log = '';

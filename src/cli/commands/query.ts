@@ -47,6 +47,8 @@ function asTable({ variables, rows }: Extract<QueryResult, { form: 'select' }>):
   return table(cells.map((row) => row.map((cell) => printable(cell, limit))));
 }
 
+const onNotice = (message: string): void => void process.stderr.write(`${message}\n`);
+
 export async function run(
   argument: string | undefined,
   { format, ...flags }: StoreFlags & { format: string },
@@ -60,14 +62,14 @@ export async function run(
   const sparql = queryText(argument);
   const store = await openForReading(flags);
   try {
-    const result = format === 'table' || format === 'turtle' ? await store.query(sparql) : undefined;
+    const result = format === 'table' || format === 'turtle' ? await store.query(sparql, { onNotice }) : undefined;
     if (result?.form === 'graph') {
       process.stdout.write(await asTurtle(result));
     } else if (result && format === 'table') {
       process.stdout.write(result.form === 'ask' ? `${result.answer}\n` : asTable(result));
       if (result.form === 'select') process.stderr.write(`${count(result.rows.length, 'row')}.\n`);
     } else {
-      const text = await store.query(sparql, { format });
+      const text = await store.query(sparql, { format, onNotice });
       process.stdout.write(text === '' || text.endsWith('\n') ? text : `${text}\n`);
     }
     return 0;

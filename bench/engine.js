@@ -1,0 +1,96 @@
+// Harvests fictional records into a Virtuoso of its own on loopback, and asks it the example queries.
+//
+//   node bench/engine.js [--records 300000] [--max-rows 1000000]
+import { execFileSync } from 'node:child_process';
+import { readFileSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { exampleQueries } from '../dist/cli/query-text.js';
+import { startVirtuoso } from '../test/support/virtuoso.js';
+import { writeRecords } from './fictional-records.js';
+import { describeRun, scratchFolder, timedCrosslift } from './process.js';
+
+/** A buffer has 8 KiB, so this is about 4.5 GB with Virtuoso's own upkeep. */
+const MOST_BUFFERS = 520_000;
+const TICKS_A_SECOND = 100;
+const number = (amount) => Math.round(amount).toLocaleString('en-US');
+
+function usageOf(pid) {
+  const [user, system] = readFileSync(`/proc/${pid}/stat`, 'utf8').split(' ').slice(13, 15).map(Number);
+  const [, kilobytes] = /VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'));
+  return { cpuSeconds: (user + system) / TICKS_A_SECOND, megabytes: kilobytes / 1024 };
+}
+
+const bytesIn = (folder) => readdirSync(folder).reduce((sum, name) => sum + statSync(join(folder, name)).size, 0);
+
+function measure(virtuoso, records, print) {
+  const scratch = scratchFolder();
+  const [folder, store] = ['records', 'store'].map((name) => join(scratch, name));
+  const { user, password } = virtuoso.credentials;
+  const env = { ...process.env, CROSSLIFT_ENGINE_USER: user, CROSSLIFT_ENGINE_PASSWORD: password };
+  const engine = ['--engine', virtuoso.url];
+  const runs = {};
+  const step = (name, parameters, { outcome, allowed } = {}) => {
+    const before = usageOf(virtuoso.pid()).cpuSeconds;
+    const run = timedCrosslift(parameters, { env, allowed, stdio: ['ignore', 'ignore', 'pipe'] });
+    if (outcome && !run.stderr.includes(`${number(records)} ${outcome}.`)) throw new Error(`${name}: ${run.stderr}`);
+    const inVirtuoso = (usageOf(virtuoso.pid()).cpuSeconds - before).toFixed(1);
+    print(`${name}: ${describeRun(run)}, and ${inVirtuoso} s of Virtuoso's CPU. ${run.stderr.trim().split('\n')[0]}`);
+    return (runs[name] = run);
+  };
+  const count = (pattern) => {
+    const query = `SELECT (COUNT(*) AS ?n) { ${pattern} }`;
+    return Number(timedCrosslift(['query', query, '--format', 'csv', ...engine]).stdout.split('\n')[1]);
+  };
+
+  writeRecords(folder, records);
+  const atFirst = { quads: count('?s ?p ?o'), bytes: statSync(join(virtuoso.folder, 'data.db')).size };
+  const harvest = step('harvest', ['harvest', folder, '--store', store], { outcome: 'added' });
+  const push = step('push', ['push', '--store', store, ...engine], { outcome: 'written' });
+  const perSecond = records / (harvest.seconds + push.seconds);
+  print(
+    `${number(perSecond)} records a second from files to engine, and ${number(records / push.seconds)} in the push`,
+  );
+  if (count('?d a dcat:Dataset') !== records) throw new Error('the engine does not have every record.');
+
+  // An answer that the engine cuts or refuses ends with status 1, and its message is printed in place of the rows.
+  for (const { name } of exampleQueries()) step(`query ${name}`, ['query', name, ...engine], { allowed: [0, 1] });
+  step('second harvest', ['harvest', folder, '--store', store], { outcome: 'unchanged' });
+  step('second push', ['push', '--store', store, ...engine], { outcome: 'unchanged' });
+
+  // Until a checkpoint, what was written is only in Virtuoso's log.
+  execFileSync('isql-vt', [`127.0.0.1:${virtuoso.sqlPort}`, user, password, 'exec=checkpoint;']);
+  const aRecord = {
+    'bytes of source': bytesIn(folder) / records,
+    'quads in the engine': (count('?s ?p ?o') - atFirst.quads) / records,
+    'bytes in the store': bytesIn(store) / records,
+    'bytes in Virtuoso': (statSync(join(virtuoso.folder, 'data.db')).size - atFirst.bytes) / records,
+  };
+  const megabytes = Math.max(...Object.values(runs).map((run) => run.megabytes));
+  const failed = Object.keys(runs).filter((name) => runs[name].status !== 0);
+  print(
+    `A record has: ${Object.entries(aRecord)
+      .map(([name, amount]) => `${number(amount)} ${name}`)
+      .join(', ')}`,
+  );
+  print(`Peak memory: Crosslift ${number(megabytes)} MB, Virtuoso ${number(usageOf(virtuoso.pid()).megabytes)} MB`);
+  print(failed.length > 0 ? `Not answered: ${failed.join(', ')}` : 'Every example query was answered whole');
+  return { perSecond, megabytes, aRecord, runs, failed };
+}
+
+/** Prints each step as it ends, and gives the figures. */
+export async function benchEngine({ records = 300_000, maxRows = 1_000_000, print = console.log } = {}) {
+  const virtuoso = await startVirtuoso({ maxRows, buffers: Math.min(20_000 + records * 3, MOST_BUFFERS) });
+  try {
+    return measure(virtuoso, records, print);
+  } finally {
+    await virtuoso.kill();
+  }
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const { values } = parseArgs({ options: { records: { type: 'string' }, 'max-rows': { type: 'string' } } });
+  const [records, maxRows] = ['records', 'max-rows'].map((name) => values[name] && Number(values[name]));
+  await benchEngine({ records, maxRows });
+}
