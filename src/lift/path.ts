@@ -1,7 +1,7 @@
 import { memoize } from '../memo.js';
-import type { TreeNode } from '../syntax/tree.js';
+import { type TreeNode, keyOf } from '../syntax/tree.js';
 import { isPlaceholder } from '../values/placeholders.js';
-import { type Condition, type Filter, type Path, parseCondition, parsePath } from './path-parser.js';
+import { type Condition, type Filter, type Path, type Step, parseCondition, parsePath } from './path-parser.js';
 import { axisSelector, constantNode, isAttribute, plain } from './path-steps.js';
 import { type Match, NO_EVIDENCE, NO_MATCHES, Scope, type Selector, type Test } from './scope.js';
 
@@ -50,11 +50,28 @@ function united(selectors: readonly Selector[]): Selector {
   };
 }
 
+/** The commonest kind of step, which needs no matches of its own. */
+function belowChildren(key: string, rest: Selector): Selector {
+  return (node, scope) => {
+    const children = node.named(key);
+    if (children.length < 2) return children[0] ? rest(children[0], scope) : NO_MATCHES;
+    const matches: Match[] = [];
+    for (const child of children) for (const match of rest(child, scope)) matches.push(match);
+    return matches;
+  };
+}
+
+function preceded(rest: Selector | undefined, step: Step): Selector {
+  if (rest && step.axis === 'child' && step.filters.length === 0 && /^\w+$/.test(step.name))
+    return belowChildren(keyOf(step.name), rest);
+  const select = step.filters.reduce(filtered, axisSelector(step, selectorOf));
+  return rest ? chained(select, rest) : select;
+}
+
 function selectorOf(path: Path): Selector {
   if (path.kind === 'steps') {
-    const steps = path.steps.map((step) => step.filters.reduce(filtered, axisSelector(step, selectorOf)));
     // From the right, so that a path whose first step finds nothing ends there.
-    return steps.reduceRight((rest, step) => chained(step, rest));
+    return path.steps.reduceRight(preceded, undefined) as Selector;
   }
   if (path.kind === 'union') return united(path.paths.map(selectorOf));
   const constant = [plain(constantNode(path.text))];

@@ -16,14 +16,16 @@ const ESCAPES: Record<string, string> = {
   '\t': '&#9;',
 };
 
+const escaped = (character: string): string => ESCAPES[character] as string;
+
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 
 export function escapeText(text: string): string {
-  return text.replace(/[&<>\r]/g, (character) => ESCAPES[character] as string);
+  return /[&<>\r]/.test(text) ? text.replace(/[&<>\r]/g, escaped) : text;
 }
 
 export function escapeAttribute(text: string): string {
-  return text.replace(/[&<>"\r\n\t]/g, (character) => ESCAPES[character] as string);
+  return text.replace(/[&<>"\r\n\t]/g, escaped);
 }
 
 export function element(name: string, attributes: Record<string, string> = {}): Element {

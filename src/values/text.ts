@@ -3,13 +3,14 @@ import { link } from './links.js';
 import { readableText } from './markup.js';
 import { type Fields, PLACEHOLDER, Rejection, type ResultTerm, type ValueInput } from './value.js';
 
-const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
+// A lone space is not matched, which spares most texts any copying.
+const oneLine = (text: string): string => text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
 
 function paragraphs(text: string): string {
   return text
     .replace(/\r\n?|[\u0085\u2028\u2029]/g, '\n')
-    .replace(/[^\S\n]+/g, ' ')
-    .replace(/ ?\n ?/g, '\n')
+    .replace(/[^\S\n]{2,}|[^\S\n ]/g, ' ')
+    .replace(/ \n ?|\n /g, '\n')
     .replace(/\n{3,}/g, '\n\n')
     .trim();
 }
