@@ -91,7 +91,9 @@ export async function readDelimited(
   const csv = new (await import('../syntax/csv-reader.js')).CsvText(text);
   const heads = csv.heads();
   const candidates = candidatesFor(options);
-  const widthOf = ({ sheet, index }: Match): number => sheet.rows[index]?.cells.length ?? 0;
+  // A mark in a heading, such as the `^` of `m^2`, parts the header and not the row below it.
+  const widthOf = ({ sheet, index }: Match): number =>
+    Math.min(...sheet.rows.slice(index, index + 2).map(({ cells }) => cells.length));
   const [match] = heads
     .flatMap((head) => matchOf(head, candidates) ?? [])
     .sort((a, b) => b.score - a.score || widthOf(b) - widthOf(a));

@@ -100,7 +100,12 @@ function parseMapping(text: string): { data: MappingData; lineOf(place: Place): 
   const { LineCounter, isNode, parseDocument } = yaml();
   const lines = new LineCounter();
   // Every scalar is text, so that `value: 1.10` and a code such as `no` stay as they are written.
-  const document = parseDocument(text, { lineCounter: lines, schema: 'failsafe', prettyErrors: false });
+  const document = parseDocument(text, {
+    lineCounter: lines,
+    schema: 'failsafe',
+    prettyErrors: false,
+    logLevel: 'error',
+  });
   const [syntaxError] = document.errors;
   if (syntaxError)
     throw new UsageError(`line ${lines.linePos(syntaxError.pos[0]).line}: ${syntaxError.message}${spaceHint(text)}`);

@@ -1,4 +1,4 @@
-import { CrossliftError, UsageError, suggestion } from '../errors.js';
+import { CrossliftError, InputError, UsageError, suggestion } from '../errors.js';
 import { type Link, parseChain } from '../hub/chain.js';
 import { hubShape } from '../hub/model.js';
 import type { HubNode } from '../hub/node.js';
@@ -44,6 +44,18 @@ export function applyAll(rules: readonly Rule[], run: Run, context: TreeNode, ta
   return taken;
 }
 
+/** A block may use itself, and nothing but running it shows whether that comes to an end. */
+function applyBlock(rules: readonly Rule[], run: Run, context: TreeNode, target: HubNode): boolean {
+  try {
+    return applyAll(rules, run, context, target);
+  } catch (error) {
+    if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error;
+    throw new InputError(
+      'a block of the mapping uses itself without end: its "from" must lead further into the record',
+    );
+  }
+}
+
 const isConstant = (rule: RuleData): boolean =>
   !rule.from && !rule.use && (rule.value !== undefined || (rule.rules ?? rule.first)?.every(isConstant) === true);
 
@@ -87,7 +99,7 @@ class Compiler {
     this.blocks.set(shape, compiled);
     const known = compiled.get(name);
     if (known) return known;
-    const files = this.files.filter(({ data }) => data.blocks?.[name]);
+    const files = this.files.filter(({ data }) => Object.hasOwn(data.blocks ?? {}, name));
     const names = this.files.flatMap(({ data }) => Object.keys(data.blocks ?? {}));
     if (files.length === 0) throw new CrossliftError(`unknown block "${name}".${suggestion(name, names)}`);
     const rules: Rule[] = [];
@@ -100,7 +112,9 @@ class Compiler {
 
   private table(table: RuleData['table']): Record<string, string> | undefined {
     if (typeof table !== 'string') return table;
-    const parts = this.files.map(({ data }) => data.tables?.[table]).filter((part) => part !== undefined);
+    const parts = this.files.flatMap(({ data: { tables = {} } }) =>
+      Object.hasOwn(tables, table) ? [tables[table]] : [],
+    );
     if (parts.length === 0) throw new CrossliftError(`unknown table "${table}"`);
     return Object.assign({}, ...parts.reverse());
   }
@@ -113,7 +127,7 @@ class Compiler {
       from: [],
       links: [],
       parts: () => parts,
-      apply: (...input) => applyAll(parts, ...input),
+      apply: (run, context, target) => applyBlock(parts, run, context, target),
     }));
     const always = [...used, ...this.rules(rule.rules, shape, below('rules'))];
     const choices = this.rules(rule.first, shape, below('first'));

@@ -127,10 +127,12 @@ class PathParser {
   private opensCondition(): boolean {
     if (this.tokens[this.next] !== '(') return false;
     let depth = 0;
+    let filters = 0;
     for (const token of this.tokens.slice(this.next)) {
-      depth += Number(token === '(' || token === '[') - Number(token === ')' || token === ']');
+      depth += Number(token === '(') - Number(token === ')');
+      filters += Number(token === '[') - Number(token === ']');
       if (depth === 0) break;
-      if (depth === 1 && ['and', 'or', 'not', '=', '!=', '~', 'contains'].includes(token)) return true;
+      if (filters === 0 && ['and', 'or', 'not', '=', '!=', '~', 'contains'].includes(token)) return true;
     }
     return false;
   }

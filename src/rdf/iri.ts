@@ -1,6 +1,7 @@
 const PARTS = /^([A-Za-z][A-Za-z0-9+.-]*):(?:\/\/([^/?#]*))?([^#]*)(?:#(.*))?$/s;
 const AUTHORITY = /^(?:(?:[\w.~!$&'()*+,;=:-]|%[0-9A-Fa-f]{2})*@)?[\p{L}\p{N}._~-]*(?::\d*)?$/u;
-const NOT_IN_IRI = /%(?![0-9A-Fa-f]{2})|[^\w.~!$&'()*+,;=:@/?%\u00a1-\ud7ff\uf900-\ufdcf\ufdf0-\uffef-]|\s/gu;
+const NOT_IN_IRI =
+  /%(?![0-9A-Fa-f]{2})|[^\w.~!$&'()*+,;=:@/?%\u00a1-\ud7ff\uf900-\ufdcf\ufdf0-\uffef\u{10000}-\u{1fffd}\u{20000}-\u{2fffd}\u{30000}-\u{3fffd}-]|\s/gu;
 
 const escapeIllegal = (text: string): string => text.replace(NOT_IN_IRI, (character) => encodeURIComponent(character));
 

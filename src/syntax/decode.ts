@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 
+const HEAD_BYTES = 2048;
 const MULTIBYTE = /(?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})+|[\x80-\xff]/g;
 
 const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
@@ -15,7 +16,7 @@ function wideEncoding([first, second, third, fourth]: Uint8Array): string | unde
 }
 
 export function declaredLegacyEncoding(bytes: Uint8Array): string | undefined {
-  const head = asBuffer(bytes).toString('latin1', 0, 2048);
+  const head = asBuffer(bytes).toString('latin1', 0, HEAD_BYTES);
   const label = /(?:<\?xml[^>]*encoding|<meta[^>]*charset)\s*=\s*["']?([\w-]+)/i.exec(head)?.[1];
   try {
     return label && !/^(utf|ucs|unicode)/i.test(label) ? new TextDecoder(label).encoding : undefined;
@@ -53,11 +54,22 @@ export function asTyped(text: string): string {
 /** The text of a whole file that a person may have written or pasted together. */
 export const decodeFile = (bytes: Uint8Array): string => asTyped(decode(bytes));
 
+/** The same bytes, with a first part that is long enough to show the encoding. */
+async function* withWholeHead(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+  let head: Uint8Array | undefined = new Uint8Array();
+  for await (const chunk of chunks) {
+    const bytes: Uint8Array = head?.length ? Buffer.concat([head, chunk]) : chunk;
+    head = head && bytes.length < HEAD_BYTES ? bytes : undefined;
+    if (!head) yield bytes;
+  }
+  if (head) yield head;
+}
+
 /** Like `decode`, for a document that arrives in parts. */
 export async function* decodeChunks(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
   let start: { wide: InstanceType<typeof TextDecoder> | undefined; declared: string | undefined } | undefined;
   let pending: Uint8Array = new Uint8Array();
-  for await (const chunk of chunks) {
+  for await (const chunk of withWholeHead(chunks)) {
     const isFirst = !start;
     const wide = isFirst ? wideEncoding(chunk) : undefined;
     start ??= { wide: wide ? new TextDecoder(wide) : undefined, declared: declaredLegacyEncoding(chunk) };

@@ -4,9 +4,9 @@ import { tripleOf } from '../rdf/terms.js';
 import { turtleParser } from '../rdf/turtle-parser.js';
 import { NO_BASE, type Resource, resourcesOf } from './resource.js';
 
-/** A string or a comment, an IRI, or a prefixed name. */
+/** A string or a comment, an IRI, or a prefixed name. An unclosed string matches too, so that it is scanned once. */
 const TOKEN =
-  /"""[^]*?"""|'''[^]*?'''|"(?:[^"\\\n]|\\.)*"(?:@[\w-]+)?|'(?:[^'\\\n]|\\.)*'|#.*|<([^<>\n]*)>|(?<![\w:-])([A-Za-z][\w-]*|):((?:[^\s<>"'()[\]{},;#\\]|\\.)*)/g;
+  /"""[^]*?"""|'''[^]*?'''|"(?:[^"\\\n]|\\.)*(?:"(?:@[\w-]+)?)?|'(?:[^'\\\n]|\\.)*'?|#.*|<([^<>\n]*)>|(?<![\w:-])([A-Za-z][\w-]*|):((?:[^\s<>"'()[\]{},;#\\]|\\.)*)/g;
 
 /** Mends the slips whose meaning is clear. Every line keeps its number. */
 function mendTurtle(turtle: string): string {
@@ -35,6 +35,8 @@ export function readTurtle(text: string): Resource[] {
     try {
       return parse(mendTurtle(text));
     } catch (error) {
+      // The parser trips over some statements that lack a part, and then gives no line.
+      if (error instanceof TypeError) throw new InputError('not valid Turtle: a statement lacks one of its parts');
       const [, cause = causeOf(error), line] = /^(.*) on line (\d+)\.$/.exec(causeOf(error)) ?? [];
       const explained = /\beof\b/.test(cause)
         ? 'the file ends inside a statement: it is cut short'

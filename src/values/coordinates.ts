@@ -32,12 +32,13 @@ export function parseCoordinate(spelled: string): number | undefined {
 
 /** The numbers of a list such as `40.1 -75.2, 41 -74`, or nothing if it holds anything else. */
 export function parseNumberList(text: string): number[] | undefined {
-  const numbers = text
-    .replace(/[()[\]]/g, ' ')
-    .split(/[\s,;]+/)
-    .filter(Boolean)
-    .map((number) => parseNumber(number));
-  return numbers.length > 0 && numbers.every((number) => number !== undefined) ? numbers : undefined;
+  const numbers: number[] = [];
+  for (const [word] of text.matchAll(/[^\s,;()[\]]+/g)) {
+    const number = parseNumber(word);
+    if (number === undefined) return undefined;
+    numbers.push(number);
+  }
+  return numbers.length > 0 ? numbers : undefined;
 }
 
 export const NOT_DEGREES = new Rejection(

@@ -34,6 +34,7 @@ const WEEKDAY = '(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? +)?';
 const SPELLINGS = [
   '(?<year>-?\\d{4}|-\\d{5,6})Z?',
   `(?<year>-?\\d{4})(?<mark>[-/.])(?<month>\\d\\d?)\\k<mark>(?<day>\\d\\d?)${THEN_TIME}`,
+  '(?<year>\\d{4})\\. ?(?<month>\\d\\d?)\\. ?(?<day>\\d\\d?)\\.',
   '(?<year>-?\\d{4})[-/](?<month>\\d\\d?)',
   `(?<year>[12]\\d{3})(?<month>\\d\\d)(?:(?<day>\\d\\d)(?:[T ]?(?<time>\\d\\d:?\\d\\d.*))?)?`,
   `(?<day>\\d\\d?)\\. ?(?<month>\\d\\d?)\\. ?(?<year>\\d{4})${THEN_TIME}`,
@@ -50,7 +51,14 @@ const DAY_AND_MONTH = new RegExp(`^(?<first>\\d\\d?)[/-](?<second>\\d\\d?)[/-](?
 const twoDigits = (value: string | number): string => String(value).padStart(2, '0');
 
 function formatTime(text: string): string | undefined {
-  const { hour, minute, second = '00', fraction = '', half, zone = '' } = TIME.exec(text)?.groups ?? {};
+  const {
+    hour,
+    minute,
+    second = '00',
+    fraction = '',
+    half,
+    zone = '',
+  } = TIME.exec(text.slice(0, LONGEST_DATE))?.groups ?? {};
   if (!hour || Number(hour) > 23 || Number(minute) > 59 || Number(second) > 59) return undefined;
   const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
   const offset = /^(Z|UTC|GMT)$/i.test(zone)
@@ -105,7 +113,7 @@ function withStatedTime(parts: DateParts, input: ValueInput): DateParts {
   const stated = input.args['time']?.[0];
   if (!stated || parts.time) return parts;
   const [, hour, minute = '00', second = '00', fraction, zone = ''] =
-    /^(\d\d)(\d\d)?(\d\d)?(\d*?)0*(Z|[+-]\d{4})?$/.exec(stated) ?? [];
+    /^(\d\d)(\d\d)?(\d\d)?(\d*?)0*(Z|[+-]\d{4})?$/.exec(stated.slice(0, LONGEST_DATE)) ?? [];
   const time = hour ? `${hour}:${minute}:${second}${fraction ? `.${fraction}` : ''}${zone}` : stated;
   if (Number(parts.day) > 0 && formatTime(time)) return { ...parts, time };
   input.remark(`the time of day "${stated}" was left out: it needs a full date, and the form HH:MM:SS`, true);

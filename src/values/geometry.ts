@@ -67,7 +67,7 @@ export function positionsOf({ coordinates }: Pick<Geometry, 'coordinates'>): Pos
 /** Reads WKT in WGS 84. GeoSPARQL's EPSG 4326 prefix means latitude first. */
 export function parseWkt(text: string): Geometry | undefined {
   const [, system, name = '', body] =
-    /^(?:<([^>]*)>\s*|SRID=4326;)?([A-Za-z]+)\s*(?:Z|M|ZM)?\s*(\([-+\d\s.,()eE]*\))$/.exec(text) ?? [];
+    /^(?:<([^>]*)>\s*|SRID=4326;)?([A-Za-z]+)\s*(?:(?:Z|M|ZM)\s*)?(\([-+\d\s.,()eE]*\))$/.exec(text) ?? [];
   if (!body || (system && !/(CRS84|4326|4258)$/.test(system))) return undefined;
   const type = name.toUpperCase();
   const flat = type === 'MULTIPOINT' ? `(${body.replace(/[()]/g, '')})` : body;

@@ -2,7 +2,7 @@ import { type Geometry, type Position, boxGeometry } from './geometry.js';
 
 /** The content of each element with one of these local names. */
 const contents = (xml: string, names: string): string[] =>
-  [...xml.matchAll(new RegExp(`<((?:\\w+:)?(?:${names}))(?:\\s[^>]*)?>([^]*?)</\\1>`, 'g'))].map(
+  [...xml.matchAll(new RegExp(`<((?:\\w+:)?(?:${names}))(?:\\s[^<>]*)?>([^]*?)(?:</\\1>|$)`, 'g'))].map(
     ([, , inner = '']) => inner,
   );
 

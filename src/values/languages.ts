@@ -27,7 +27,7 @@ const REGIONS: Record<string, string> = { usa: 'US', can: 'CA', mex: 'MX', gbr: 
 /** The BCP 47 tag for a language given by tag, ISO 639 code, name or IRI. */
 export const languageTag = remember((text: string): string | undefined => {
   const spelled = (text.includes('://') ? splitIri(text).local : text).trim().toLowerCase();
-  const [code = '', ...subtags] = spelled.split(/\s*[-_;]\s*/).filter(Boolean);
+  const [code = '', ...subtags] = spelled.split(/[-_;]/).flatMap((part) => part.trim() || []);
   if (!/^[a-z]{2,3}$/.test(code)) {
     const named = byName().get(spelled);
     return named && (named.iso6391 ?? named.iso6392B);

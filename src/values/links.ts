@@ -6,7 +6,7 @@ const KNOWN_SCHEME = /^([a-z][a-z0-9+.-]+:\/\/|(urn|info|mailto|tel|doi|hdl|ark|
 
 /** An absolute IRI. Spaces and other illegal characters are escaped. */
 export function link(input: ValueInput): ResultTerm | Rejection {
-  let text = input.text.replace(/^<(.*)>$/s, '$1').replace(/\s*[\n\r\t]\s*/g, '');
+  let text = input.text.replace(/^<(.*)>$/s, '$1').replace(/\s+/g, (space) => (/[\n\r\t]/.test(space) ? '' : space));
   const doi = /^(?:doi:\s*)?(10\.\d{4,9}\/\S+)$/i.exec(text)?.[1];
   if (doi) text = `https://doi.org/${doi.toLowerCase()}`;
   if (/^www\.[\w-]+\.\w/i.test(text)) {

@@ -15,12 +15,14 @@ const ANY_TAG = new RegExp(tags(`${BLOCKS}|${LINES}|${INLINE}|script|style`).sou
 const BLOCK_TAG = tags(BLOCKS);
 const LINE_TAG = tags(LINES);
 const INLINE_TAG = tags(INLINE);
-const ANCHOR = /<a\s[^<>]*?href\s*=\s*["']?((?:https?|ftp):[^\s"'<>]+)[^<>]*>(.{0,500}?)<\/a>/gis;
+const ANCHOR = /<a\s[^<>]*?href\s*=\s*["']?((?:https?|ftp):[^\s"'<>]+)(?:[\s"'][^<>]*)?>(.{0,500}?)<\/a>/gis;
+/** One that is never closed stays as text. It matches all the same, so that the search for its end is made once. */
+const HIDDEN = /<!--.*?(-->|$)|<(script|style)\b[^<>]*>.*?(<\/\2>|$)/gis;
 
 function withoutTags(html: string): string {
   const hasBlocks = /<\/?(p|div|li|br|jats:p)\b/i.test(html);
-  return (hasBlocks ? html.replace(/>\s*\n\s*(?=<)/g, '> ') : html)
-    .replace(/<!--.*?-->|<(script|style)\b[^<>]*>.*?<\/\1>/gis, '')
+  return (hasBlocks ? html.replace(/>[^\S\n]*\n\s*(?=<)/g, '> ') : html)
+    .replace(HIDDEN, (all, end?: string, _?: string, scriptEnd?: string) => ((end ?? scriptEnd) ? '' : all))
     .replace(ANCHOR, (_, address: string, label: string) => (label.includes(address) ? label : `${label} (${address})`))
     .replace(/<li\b[^<>]*>/gi, '\n- ')
     .replace(/<\/(li|tr|dt|dd)>/gi, '')

@@ -6,7 +6,8 @@ import { type Fields, Rejection, type ResultTerm, type ValueInput } from './valu
 /** A number in the notation of `xsd:decimal`, which has no exponent. */
 export function formatDecimal(value: number): string {
   const text = String(value === 0 ? 0 : value);
-  return text.includes('e') ? value.toLocaleString('en-US', { useGrouping: false, maximumFractionDigits: 18 }) : text;
+  if (!text.includes('e')) return text;
+  return value.toLocaleString('en-US', { useGrouping: false, maximumFractionDigits: 18 }).replace(/^-0$/, '0');
 }
 
 /** Reads a decimal point or a decimal comma, and marks between thousands. `1,234` could be either, and is not read. */
@@ -24,6 +25,7 @@ export function decimal(input: ValueInput): ResultTerm | Rejection {
   const { text, column } = input;
   const value = parseNumber(text, column?.decimalMark);
   if (value === undefined) return readsTwoWays(text) ? ambiguous(text) : new Rejection('not a number', 'warning');
+  if (Number(formatDecimal(value)) !== value) input.remark('rounded to 18 decimal places');
   if (value !== parseNumber(text)) input.remark(`read as ${value}, by the decimal mark that the column has`);
   else if (column && !column.decimalMark && readsTwoWays(text))
     input.remark('read as a fraction, since no cell of the column shows that the point sets off thousands');
@@ -63,7 +65,7 @@ export function boolean({ text }: ValueInput): ResultTerm | Rejection {
 }
 
 export function duration({ text }: ValueInput): ResultTerm | Rejection {
-  const spelled = text.toUpperCase().replace(/^P(\d+)W$/, (_, weeks: string) => `P${Number(weeks) * 7}D`);
+  const spelled = text.toUpperCase().replace(/^P(\d{1,15})W$/, (_, weeks: string) => `P${Number(weeks) * 7}D`);
   if (!isLexicalForm(spelled, `${XSD}duration`)) return new Rejection('not an ISO 8601 duration', 'warning');
   return typed(spelled, 'duration');
 }

@@ -25,7 +25,7 @@ export function slug(text: string): string {
 
 /** A keyword as tags of letters, digits, spaces and `-_.`: one for each level of a hierarchy. */
 export function tags(keyword: string): string[] {
-  return keyword.split(/\s*>\s+|\s+>\s*/).map((level) =>
+  return keyword.split(/>(?=\s)|(?<=\s)>/).map((level) =>
     level
       .normalize('NFC')
       .replace(/['’]/g, '')

@@ -19,7 +19,11 @@ export interface Vocabulary {
 export const LEVEL_MARK = ' > ';
 
 /** In a range such as "> 1 km", the sign is no mark between levels. */
-export const levelsOf = (path: string): string[] => path.trim().split(/\s*(?<=[^\s>]\s*)>\s*/);
+export const levelsOf = (path: string): string[] =>
+  path
+    .trim()
+    .replace(/\s+/g, ' ')
+    .split(/ ?(?<=[^ >] ?)> ?/);
 
 /** A term or a definition in the form that lifting gives a record's text. */
 export const tidyTerm = (text: string): string => withoutControls(text).replace(/\s+/g, ' ').trim().normalize();
