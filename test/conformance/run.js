@@ -1,4 +1,4 @@
-// Usage: npm run test:conformance -- [FOLDER] [--sources a,b] [--targets x,y] [--only MEASURE] [--skip-large] [--thin N] [--verbose]
+// Usage: npm run test:conformance -- [FOLDER] [--sources a,b] [--targets x,y] [--only MEASURE] [--skip-large] [--thin N] [--rotate N] [--verbose]
 // FOLDER holds corpus/ and schemas/. The options narrow the run, for work on one format.
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
@@ -25,6 +25,7 @@ const { values: flags, positionals } = parseArgs({
     only: { type: 'string' },
     'skip-large': { type: 'boolean' },
     thin: { type: 'string', default: '1' },
+    rotate: { type: 'string', default: '1' },
     verbose: { type: 'boolean' },
   },
 });
@@ -82,7 +83,12 @@ async function measureAll() {
     show([
       { name: 'every target has a judge', passed: unjudged.length === 0, details: unjudged.map(({ name }) => name) },
     ]);
-  show(await measureValidity(corpus, targets, join(folder, 'schemas'), Number(flags.thin)));
+  show(
+    await measureValidity(corpus, targets, join(folder, 'schemas'), {
+      thinning: Number(flags.thin),
+      rotation: Number(flags.rotate),
+    }),
+  );
 }
 
 const absent = ['corpus', 'schemas'].map((name) => join(folder, name)).filter((path) => !existsSync(path));

@@ -21,10 +21,11 @@ export default async function judgeAll(pieces) {
   // A file that cannot be read counts against reading, and not here.
   const records = (await liftBatch(pieces, lifter)).filter(({ hub }) => hub);
   const results = [];
-  for (const { lowerer, judge } of targets) {
+  for (const [turn, { lowerer, judge }] of targets.entries()) {
+    const share = records.filter((_, index) => (index + turn) % workerData.rotation === 0);
     const startedAt = performance.now();
     // A restricted record has no place in a format for search engines, and so is neither valid nor invalid.
-    const outcomes = (await convertBatch(records, lowerer, false)).filter(({ report }) => report.error !== WITHHELD);
+    const outcomes = (await convertBatch(share, lowerer, false)).filter(({ report }) => report.error !== WITHHELD);
     const writtenAt = performance.now();
     const texts = outcomes.flatMap(({ text }) => text ?? []);
     const problems = texts.length > 0 ? await judge(texts) : [];

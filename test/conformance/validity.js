@@ -51,12 +51,12 @@ async function batchesFrom(paths, thinning) {
   return batches.filter((batch) => batch.length > 0);
 }
 
-/** The records of the corpus in every one of the targets, before its judge. */
-export async function measureValidity(corpus, targets, schemas, thinning) {
+/** The records of the corpus in the targets, each before its judge. A record goes to one target in `rotation`, in turn. */
+export async function measureValidity(corpus, targets, schemas, { thinning, rotation }) {
   const formatOf = new Map(corpus.map(({ path, format }) => [path, format]));
   const pool = new Piscina({
     filename: new URL('validity-worker.js', import.meta.url).href,
-    workerData: { targets: targets.map((target) => TARGETS.indexOf(target)), schemas },
+    workerData: { targets: targets.map((target) => TARGETS.indexOf(target)), schemas, rotation },
     minThreads: 1,
     maxThreads: availableParallelism(),
     idleTimeout: 60_000,

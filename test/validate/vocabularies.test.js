@@ -71,6 +71,12 @@ describe('loaded vocabularies', () => {
     assert.deepEqual(await nearest(dataciteList(1, () => ({ subjects }))), ['EARTH SCIENCE > OCEANS > TIDES']);
   });
 
+  it("check a model run against CMIP6's lists", async () => {
+    const run = (experiment) => JSON.stringify({ mip_era: 'CMIP6', experiment_id: experiment });
+    assert.deepEqual(await nearest(run('worm'), { profile: 'cmip6' }), ['warm']);
+    assert.deepEqual(await nearest(run('cold'), { profile: 'cmip6' }), []);
+  });
+
   it('say what was not checked', async () => {
     const record = ummC({ Projects: [{ ShortName: 'EBB' }] });
     assert.match((await termFindings(record))[0].message, /^Did not check the GCMD keywords in projects,/);
