@@ -1,9 +1,10 @@
 import { UsageError } from '../errors.js';
 import { type Target, loadTarget } from '../lower/target.js';
 import { once } from '../memo.js';
-import { Measurement, type Outcome } from './measure.js';
-import { type Specimen, basicsAmong, pack } from './packing.js';
+import { Measurement, type Outcome, lowered } from './measure.js';
+import { type Specimen, basicsAmong, pack, topicOf } from './packing.js';
 import type { Probe } from './probe.js';
+import { doubled, keptOnce } from './repeats.js';
 import { Source, type SourceChoice } from './source.js';
 import { type Survey, survey } from './survey.js';
 import type { Crosswalk, CrosswalkOptions, CrosswalkRow, SourceField, TargetPlace } from './types.js';
@@ -18,6 +19,16 @@ export interface Evidence {
   readonly written: string | undefined;
 }
 
+/** The hub's own syntaxes keep each value where it is. */
+function inHub(specimens: readonly Specimen[]): Map<Probe, Outcome> {
+  const outcomeOf = (sent: Probe, specimen: Specimen): Outcome => ({
+    sent,
+    specimen,
+    arrivals: [{ target: sent.hub, match: 'exact', transformation: null, written: sent.fact.leaf.term.value }],
+  });
+  return new Map(specimens.flatMap((specimen) => specimen.probes.map((sent) => [sent, outcomeOf(sent, specimen)])));
+}
+
 /** A source, tried once for any number of targets. */
 export class Crosswalker {
   readonly source: Source;
@@ -30,42 +41,53 @@ export class Crosswalker {
   private readonly packed = once(async () => {
     const { probes } = await this.survey();
     const basics = basicsAmong(probes);
-    const plain = await pack(this.source, basics, []);
-    return { specimens: await pack(this.source, probes, basics), plain: plain.slice(0, 1) };
+    const [plain] = await pack(this.source, basics, []);
+    const specimens = await pack(this.source, probes, basics);
+    return { specimens, plain, twice: doubled(specimens) };
   });
 
-  private async outcomes(target: Target): Promise<Map<Probe, Outcome>> {
-    const { specimens, plain } = await this.packed();
-    if (target.layout) return new Measurement(this.source, target).run(specimens, plain);
-    const asHub = ({ hub, fact }: Probe): Outcome['arrivals'] => [
-      { target: hub, match: 'exact', transformation: null, written: fact.leaf.term.value },
-    ];
-    return new Map(
-      specimens.flatMap((specimen) => specimen.probes.map((probe) => [probe, { specimen, arrivals: asHub(probe) }])),
-    );
+  /** What the source itself has only one of, no target can be said to narrow. */
+  private readonly singleInSource = once(async (): Promise<Set<string>> => {
+    const { twice } = await this.packed();
+    const target = this.source.format?.writer && loadTarget({ to: this.source.format.name });
+    if (!twice || !target?.layout) return new Set();
+    return keptOnce(twice.probes, (await lowered(target, [twice.hub])).join());
+  });
+
+  private async measure(target: Target): Promise<{ outcomes: Map<Probe, Outcome>; narrowed: Set<string> }> {
+    const { specimens, plain, twice } = await this.packed();
+    if (!target.layout || !twice) return { outcomes: inHub(specimens), narrowed: new Set() };
+    const hubs = [twice.hub, ...[...specimens, ...(plain ? [plain] : [])].map(({ hub }) => hub)];
+    const [repeats = '', ...texts] = await lowered(target, hubs);
+    const outcomes = await new Measurement(this.source, target).run(specimens, texts, texts[specimens.length]);
+    const single = await this.singleInSource();
+    return { outcomes, narrowed: new Set([...keptOnce(twice.probes, repeats)].filter((topic) => !single.has(topic))) };
   }
 
   /** The rows for a target, in the order of the source's mapping. */
   async evidence(target: Target): Promise<Evidence[]> {
-    const outcomes = await this.outcomes(target);
+    const { outcomes, narrowed } = await this.measure(target);
     return (await this.survey()).probes.flatMap((probe) => {
-      const { specimen, arrivals, refusal } = outcomes.get(probe) as Outcome;
+      const { sent, specimen, arrivals, refusal } = outcomes.get(probe) as Outcome;
       // A row of the hub has no rule of a mapping to tell of.
       const own = this.source.isHub ? { source: probe.hub, transformation: null, condition: null } : probe;
-      return (arrivals.length > 0 ? arrivals : [undefined]).map((arrival) => ({
-        row: {
+      return (arrivals.length > 0 ? arrivals : [undefined]).map((arrival): Evidence => {
+        const isNarrowed = arrival !== undefined && narrowed.has(topicOf(probe));
+        const row: CrosswalkRow = {
           source: own.source,
           hub: probe.hub,
           to: target.format.name,
           target: arrival?.target ?? null,
-          match: arrival?.match ?? 'none',
-          transformation: sentence([own.transformation, arrival?.transformation]),
+          match: isNarrowed && arrival.match !== 'broader' ? 'narrower' : (arrival?.match ?? 'none'),
+          transformation: sentence([
+            own.transformation,
+            arrival?.transformation,
+            isNarrowed && 'one of several is kept',
+          ]),
           condition: sentence([own.condition, arrival?.condition, refusal]),
-        },
-        probe,
-        specimen,
-        written: arrival?.written,
-      }));
+        };
+        return { row, probe: sent, specimen, written: arrival?.written };
+      });
     });
   }
 }

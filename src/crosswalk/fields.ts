@@ -24,7 +24,9 @@ export interface Field {
 }
 
 /** Arguments that add to a node's own text, and do not replace it. */
-const ADDITIONS = new Set(['scheme', 'time', 'system', 'dimension', 'holes', 'clockwise', 'cited', 'detail']);
+const ADDITIONS = new Set(['scheme', 'time', 'holes', 'cited', 'detail']);
+/** Arguments that say how to read the others, and are no values of the hub. */
+const STEERING = new Set(['system', 'dimension', 'clockwise', 'kind']);
 const OWN_TEXT: Input = { steps: [], rank: 0, company: [[]] };
 
 /** A node's name or number is not a value that a record gives. */
@@ -54,7 +56,10 @@ function listInputs({ rule, steps: from }: Choice): Input[] {
       return inCompany(slots, (others) => [others]);
     });
   }
-  const slots = Object.entries(rule.with ?? {}).map(([argument, paths]) =>
+  const steers = (argument: string): boolean =>
+    STEERING.has(argument) || (rule.as === 'positionList' && !/^(positions|holes)$/.test(argument));
+  const given = Object.entries(rule.with ?? {}).filter(([argument]) => !steers(argument));
+  const slots = given.map(([argument, paths]) =>
     pathsIn(paths).map((steps, rank) => ({ steps, rank, argument, company: [] })),
   );
   const isEssential = ({ argument = '' }: Input): boolean => !ADDITIONS.has(argument) && !argument.startsWith('hole');

@@ -19,10 +19,15 @@ export interface Arrival {
 const DISTINCTIVE_LENGTH = 5;
 const LONGEST_PATTERN = 60;
 
-/** The same properties, with no role or type lost or changed. An identifier's scheme follows from its value. */
+/** The same properties, with no role or type lost or changed. An identifier's scheme may go unsaid. */
 function meansTheSame(sent: MarkedFact, read: MarkedFact): boolean {
   const markers = sent.label.match(/\[(?!cl:scheme)[^\]]*\]/g) ?? [];
-  return sent.chain === read.chain && markers.every((marker) => read.label.includes(marker));
+  const [wanted, found] = [sent, read].map(({ label }) => /\[cl:scheme=[^\]]*\]/.exec(label)?.[0]);
+  return (
+    sent.chain === read.chain &&
+    (!wanted || !found || wanted === found) &&
+    markers.every((marker) => read.label.includes(marker))
+  );
 }
 
 /** The text with `…` for the value, where that is short enough to show. */
@@ -73,7 +78,11 @@ const PREFERENCE: readonly MatchKind[] = ['exact', 'close', 'narrower', 'broader
 /** Each place of the output that holds the probe's value, the best match first. */
 export function arrivalsOf(probe: Probe, specimen: Specimen, output: Output, defaults: ReadonlySet<string>): Arrival[] {
   const marked = (probe.mark !== undefined && output.byMark.get(probe.mark)) || [];
-  const places = marked.length > 0 ? marked : placesOfCode(probe, specimen, output, defaults);
+  // A field that goes to two properties of the hub has the places of each in that one's row.
+  const others = specimen.probes.filter((other) => other.mark === probe.mark && other !== probe);
+  const isOf = ({ fact }: Probe, { readAs }: Place): boolean => readAs.some((read) => meansTheSame(fact, read));
+  const own = marked.filter((place) => isOf(probe, place) || !others.some((other) => isOf(other, place)));
+  const places = marked.length > 0 ? (own.length > 0 ? own : marked) : placesOfCode(probe, specimen, output, defaults);
   const arrivals = places
     .map((place) => judge(probe, place))
     .sort((a, b) => PREFERENCE.indexOf(a.match) - PREFERENCE.indexOf(b.match));

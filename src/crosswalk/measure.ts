@@ -1,18 +1,21 @@
 // The target's half of a table. Its queries cannot be read for their meaning, so they are run.
 import { RECORDS_PER_BATCH } from '../formats/split.js';
+import type { HubRecord } from '../hub/node.js';
 import { WITHHELD, isRestricted } from '../hub/privacy.js';
-import { recordId, recordIri } from '../hub/triples.js';
+import { contentKey, recordId, recordIri } from '../hub/triples.js';
 import { Lowerer } from '../lower/lower.js';
 import type { Target } from '../lower/target.js';
 import { append } from '../memo.js';
 import { type Arrival, arrivalsOf } from './matching.js';
-import { type Output, OutputReader } from './output.js';
-import { type Specimen, pack } from './packing.js';
+import { OutputReader } from './output.js';
+import { type Specimen, pack, topicOf } from './packing.js';
 import type { Probe } from './probe.js';
 import type { Source } from './source.js';
 
-/** What became of a probe in the specimen that shows it. */
+/** What became of a probe in one specimen. */
 export interface Outcome {
+  /** The probe as it was sent, which may be its stand-in. */
+  readonly sent: Probe;
   readonly specimen: Specimen;
   readonly arrivals: readonly (Arrival & { readonly condition?: string | undefined })[];
   /** Why the target wrote no record at all. */
@@ -22,87 +25,109 @@ export interface Outcome {
 /** Values that compete for a field win it one after another, a round each. */
 const MOST_ROUNDS = 3;
 
+export async function lowered(target: Target, hubs: readonly HubRecord[]): Promise<string[]> {
+  const lowerer = new Lowerer(target, {}, false);
+  const records = hubs.map((hub) => ({ hub, id: recordId(hub), iri: recordIri(contentKey(hub)) }));
+  const texts: string[] = [];
+  for (let start = 0; start < records.length; start += RECORDS_PER_BATCH)
+    texts.push(...(await lowerer.lower(records.slice(start, start + RECORDS_PER_BATCH))).map(({ text }) => text));
+  return texts;
+}
+
 export class Measurement {
-  private readonly lowerer: Lowerer;
   private readonly reader: OutputReader;
-  private readonly outcomes = new Map<Probe, Outcome>();
-  /** For each probe, the probes beside it in each specimen that it was in. */
-  private readonly trials = new Map<Probe, { specimen: Specimen; arrivals: Map<Probe, Arrival[]> }[]>();
+  private readonly history = new Map<Probe, Outcome[]>();
+  private readonly bySpecimen = new Map<Specimen, Outcome[]>();
+  /** The texts that the target writes by itself. */
   private defaults = new Set<string>();
+  /** The paths that some output has more than once, where values do not compete. */
+  private readonly roomy = new Set<string>();
 
   constructor(
     private readonly source: Source,
     private readonly target: Target,
   ) {
-    this.lowerer = new Lowerer(target, {}, false);
     this.reader = new OutputReader(target.format);
   }
 
-  private isWithheld({ hub }: Specimen): boolean {
+  private async outcomesIn(specimen: Specimen, text: string): Promise<Outcome[]> {
     const { writer } = this.target.format;
-    return writer?.syntax !== 'hub' && writer?.isPublished === true && isRestricted(hub);
+    if (writer?.syntax !== 'hub' && writer?.isPublished && isRestricted(specimen.hub))
+      return specimen.probes.map((sent) => ({ sent, specimen, arrivals: [], refusal: WITHHELD }));
+    const output = await this.reader.read(text);
+    const paths = [...new Set([...output.byMark.values()].flat())].map(({ path }) => path);
+    for (const [index, path] of paths.entries()) if (paths.indexOf(path) < index) this.roomy.add(path);
+    return specimen.probes.map((sent) => ({
+      sent,
+      specimen,
+      arrivals: arrivalsOf(sent, specimen, output, this.defaults),
+    }));
   }
 
-  private async outputsOf(specimens: readonly Specimen[]): Promise<Output[]> {
-    const outputs: Output[] = [];
-    for (let start = 0; start < specimens.length; start += RECORDS_PER_BATCH) {
-      const batch = specimens.slice(start, start + RECORDS_PER_BATCH);
-      const records = batch.map(({ hub }) => ({ hub, id: recordId(hub), iri: recordIri('trial') }));
-      for (const { text } of await this.lowerer.lower(records)) outputs.push(await this.reader.read(text));
+  /** Takes in what the target made of the specimens, and gives the probes that did not arrive. */
+  private async judge(specimens: readonly Specimen[], texts: readonly string[]): Promise<Probe[]> {
+    const missing: Probe[] = [];
+    for (const [index, specimen] of specimens.entries()) {
+      for (const outcome of await this.outcomesIn(specimen, texts[index] as string)) {
+        append(this.history, outcome.sent, outcome);
+        append(this.bySpecimen, specimen, outcome);
+        if (outcome.arrivals.length === 0 && !outcome.refusal) missing.push(outcome.sent);
+      }
     }
-    return outputs;
-  }
-
-  /** Sends the specimens through the target, and gives the probes that did not arrive. */
-  private async round(specimens: readonly Specimen[], plain: readonly Specimen[] = []): Promise<Probe[]> {
-    const outputs = await this.outputsOf([...specimens, ...plain]);
-    for (const { places } of outputs.slice(specimens.length)) this.defaults = new Set(places.map(({ text }) => text));
-    return specimens.flatMap((specimen, index) => {
-      if (this.isWithheld(specimen)) {
-        for (const probe of specimen.probes) this.outcomes.set(probe, { specimen, arrivals: [], refusal: WITHHELD });
-        return [];
-      }
-      const output = outputs[index] as Output;
-      const arrivals = new Map(specimen.probes.map((one) => [one, arrivalsOf(one, specimen, output, this.defaults)]));
-      for (const [probe, found] of arrivals) {
-        append(this.trials, probe, { specimen, arrivals });
-        if (found.length > 0 || !this.outcomes.has(probe)) this.outcomes.set(probe, { specimen, arrivals: found });
-      }
-      return specimen.probes.filter((probe) => arrivals.get(probe)?.length === 0);
-    });
+    return missing;
   }
 
   /** The field that had the place when the probe, or another for the same hub property, did not get it. */
   private conditionFor(probe: Probe, { target }: Arrival, alike: readonly Probe[]): string | undefined {
-    for (const other of [probe, ...alike]) {
-      for (const { specimen, arrivals } of this.trials.get(other) ?? []) {
-        const hasPlace = (one: Probe): boolean => arrivals.get(one)?.some((found) => found.target === target) ?? false;
-        const rival = hasPlace(other)
-          ? undefined
-          : specimen.probes.find((one) => one.hub !== probe.hub && hasPlace(one));
-        if (rival) return `when there is no ${rival.hub}`;
-      }
+    const hasPlace = ({ arrivals }: Outcome): boolean => arrivals.some((found) => found.target === target);
+    const competes = ({ sent }: Outcome): boolean =>
+      sent.hub !== probe.hub && (!this.roomy.has(target) || topicOf(sent) === topicOf(probe));
+    const losses = [probe, ...alike].flatMap((one) => this.history.get(one) ?? []).filter((one) => !hasPlace(one));
+    for (const { specimen } of losses) {
+      const rival = this.bySpecimen.get(specimen)?.find((other) => competes(other) && hasPlace(other));
+      if (rival) return `when there is no ${rival.sent.hub}`;
     }
-    const failed = this.trials.get(probe)?.length ?? 0;
-    return failed > 1 ? 'only when no other field takes its place' : undefined;
+    return (this.history.get(probe)?.length ?? 0) > 1 ? 'unless another field takes its place' : undefined;
   }
 
-  /** `specimens` hold every probe. `plain` is one with the basics alone, which shows what the target writes by itself. */
-  async run(specimens: readonly Specimen[], plain: readonly Specimen[]): Promise<Map<Probe, Outcome>> {
-    let missing = await this.round(specimens, plain);
-    for (let round = 1, before = Infinity; round < MOST_ROUNDS && missing.length < before; round++) {
-      before = missing.length;
-      missing = await this.round(await pack(this.source, missing, []));
-    }
+  private conclude(probes: readonly Probe[]): Map<Probe, Outcome> {
     const byHub = new Map<string, Probe[]>();
-    for (const probe of this.outcomes.keys()) append(byHub, probe.hub, probe);
-    for (const [probe, outcome] of this.outcomes) {
+    for (const probe of probes) append(byHub, probe.hub, probe);
+    const conclusionOf = (probe: Probe): Outcome => {
+      const tries = [probe, probe.standIn].flatMap((one) => (one && this.history.get(one)) ?? []);
+      const outcome = tries.find(({ arrivals }) => arrivals.length > 0) ?? (tries[0] as Outcome);
+      const alike = outcome.sent === probe ? (byHub.get(probe.hub) ?? []) : [];
+      const listed = outcome.sent === probe ? undefined : `for a value such as '${outcome.sent.sent}'`;
       const arrivals = outcome.arrivals.map((arrival) => ({
         ...arrival,
-        condition: this.conditionFor(probe, arrival, byHub.get(probe.hub) ?? []),
+        condition: listed ?? this.conditionFor(probe, arrival, alike),
       }));
-      this.outcomes.set(probe, { ...outcome, arrivals });
+      return { ...outcome, arrivals };
+    };
+    return new Map(probes.map((probe) => [probe, conclusionOf(probe)]));
+  }
+
+  /**
+   * `texts` are the outputs of the specimens, which hold every probe. `plain` is that of a record with the basics alone.
+   * What does not arrive is sent again without the rest.
+   */
+  async run(specimens: readonly Specimen[], texts: readonly string[], plain?: string): Promise<Map<Probe, Outcome>> {
+    if (plain) this.defaults = new Set((await this.reader.read(plain)).places.map(({ text }) => text));
+    let missing = await this.judge(specimens, texts);
+    missing.push(...missing.flatMap(({ standIn }) => standIn ?? []));
+    for (let round = 1; round < MOST_ROUNDS && missing.length > 0; round++) {
+      const again = await pack(this.source, missing, []);
+      const left = await this.judge(
+        again,
+        await lowered(
+          this.target,
+          again.map(({ hub }) => hub),
+        ),
+      );
+      // Only a value that stood beside a new winner can do better next time.
+      const contested = again.filter(({ probes }) => probes.some((probe) => !left.includes(probe)));
+      missing = left.filter((probe) => contested.some(({ probes }) => probes.includes(probe)));
     }
-    return this.outcomes;
+    return this.conclude(specimens.flatMap(({ probes }) => probes));
   }
 }

@@ -30,7 +30,7 @@ export const basicsAmong = (probes: readonly Probe[]): Probe[] =>
   BASICS.flatMap((hub) => probes.find((probe) => probe.hub === hub) ?? []);
 
 /** The property of the dataset or the record that a probe is under. */
-const topicOf = ({ hub }: Probe): string => /^(record\/)?[^/]+/.exec(hub)?.[0] ?? hub;
+export const topicOf = ({ hub }: Probe): string => /^(record\/)?[^/[]+/.exec(hub)?.[0] ?? hub;
 const ownerOf = ({ field }: Probe): unknown =>
   field.route.lineage().find(({ links }) => links.length > 0) ?? field.route;
 

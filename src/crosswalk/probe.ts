@@ -1,12 +1,12 @@
 // Sends a trial value through one field of a source, in the smallest document that will carry it.
-import { compilePattern } from '../lift/rule-texts.js';
 import { type Field, companionsOf } from './fields.js';
 import { type MarkedFact, markedFacts, markerOf } from './hub-facts.js';
-import { sampleOf, samplesAround } from './pattern-sample.js';
+import { sampleOf } from './pattern-sample.js';
 import { IMPOSSIBLE, type Sketch } from './sketch.js';
 import type { Sketcher } from './sketcher.js';
 import type { Dialect, Source } from './source.js';
-import { type Tracer, constantTracers, marksIn, tracersFor } from './tracers.js';
+import { type Tracer, marksIn, twinOf } from './tracers.js';
+import { TrialValues } from './trial-values.js';
 import type { SourceField } from './types.js';
 import { conditionOf, pathOf, sentence, transformationOf } from './wording.js';
 
@@ -16,6 +16,8 @@ interface Trial {
   readonly top: Sketch;
   readonly sent: string;
   readonly words: Omit<SourceField, 'hub'>;
+  /** A value from the format's own list for the field. */
+  readonly allowed: string | undefined;
 }
 
 /** A trial whose value reached the hub. */
@@ -24,6 +26,8 @@ export interface Probe extends Trial, SourceField {
   readonly fact: MarkedFact;
   /** What the value is found by. A code or a constant has none. */
   readonly mark: string | undefined;
+  /** The same with a value from the format's list, for a target that refuses a made-up one. */
+  standIn?: Probe | undefined;
 }
 
 const MOST_VALUES = 6;
@@ -40,71 +44,82 @@ export function unlessImpossible<T>(make: () => T): T | undefined {
 const leafOf = (sketcher: Sketcher, { route, input }: Field): Sketch =>
   sketcher.follow(input.steps, sketcher.at(route), sketcher.at(route.parent));
 
-const placeOf = ({ lineage }: Sketch): string => lineage.map(({ key, position }) => key + position).join('/');
+/** What sets one attempt at a field apart from the plainest. */
+interface Attempt {
+  readonly dialect: Dialect;
+  readonly beside: readonly Field[];
+  readonly only: Tracer | undefined;
+  /** Whether the value follows another like it, for a rule that takes what the hub has no room for. */
+  readonly isSecond: boolean;
+}
+
+const CORNERS = [
+  ['15', '20'],
+  ['15', '25'],
+  ['12', '28'],
+];
+
+/** A line or a ring needs more points than the one that holds the trial value. */
+function addCorners({ route, input }: Field, leaves: readonly Sketch[], selected: Sketch): void {
+  if (!/polygon|lineString/i.test(route.choice.rule.as ?? '') || !/^(long|lat)itude$/.test(input.argument ?? ''))
+    return;
+  const points = new Set(leaves.map((leaf) => (leaf.parent === selected ? leaf : (leaf.parent as Sketch))));
+  for (const [longitude = '', latitude = ''] of CORNERS)
+    for (const point of points) point.repeat((text) => (text.startsWith('10.') ? longitude : latitude));
+}
 
 export class Prober {
-  /** A place has one number, so the documents that share a field agree on its value. */
-  private readonly serials = new Map<string, number>();
-  private readonly taken = new Set<string>();
+  private readonly values: TrialValues;
 
-  constructor(private readonly source: Source) {}
-
-  /** The texts worth trying in a field, the likeliest first. */
-  private textsFor({ route, input }: Field, leaf: Sketch, only?: Tracer): string[] {
-    if (leaf.text !== undefined) return only ? [] : [leaf.text];
-    const place = placeOf(leaf);
-    if (!this.serials.has(place)) this.serials.set(place, this.serials.size + 1);
-    const { rule } = route.choice;
-    const codes = input.argument ? [] : Object.keys(this.source.book.table(rule) ?? {});
-    const suited = codes.length > 0 ? constantTracers(...codes) : tracersFor(route.shape, input.argument ?? rule.as);
-    const extract = rule.extract === undefined || input.argument ? [] : [compilePattern(rule.extract, 'is')];
-    const patterns = [...extract, ...leaf.cuts.toReversed(), ...leaf.patterns];
-    const values = (only ? [only] : suited).map((tracer) => tracer(this.serials.get(place) as number));
-    // A field that one rule reads as a year is a year for the next rule too.
-    values.sort(
-      (a, b) => Number(/^\d{4}$/.test(b) && this.taken.has(b)) - Number(/^\d{4}$/.test(a) && this.taken.has(a)),
-    );
-    const asTheyAre = values.filter((value) => patterns.every((pattern) => pattern.test(value)));
-    if (only || patterns.length === 0) return asTheyAre;
-    const around = values.flatMap((value) =>
-      patterns.reduce((texts, pattern) => texts.flatMap((text) => samplesAround(pattern, text).slice(0, 2)), [value]),
-    );
-    const likeliest = [...asTheyAre.slice(0, 2), ...around.slice(0, 3), ...patterns.map(sampleOf), ...around];
-    return [...new Set(likeliest)];
+  constructor(private readonly source: Source) {
+    this.values = new TrialValues(source.book);
   }
 
-  /** Each document that may carry a value through the field, with the given fields beside it. */
-  private *trials(field: Field, others: readonly Field[], dialect: Dialect, only?: Tracer): Generator<Trial> {
+  /** The smallest document that has the field with those beside it, still without its value. */
+  private sketch(field: Field, { dialect, beside }: Attempt) {
     const sketcher = dialect.start();
-    const { top } = sketcher;
-    const leaves = unlessImpossible(() => {
-      const leaf = leafOf(sketcher, field);
-      sketcher.meetDemands();
-      const own = { demands: [...sketcher.demands], asked: [...top.all()].filter(({ accepted }) => accepted) };
-      const beside = others.map((other) => leafOf(sketcher, other));
-      sketcher.meetDemands();
-      return { leaf, beside, ...own };
-    });
-    if (!leaves) return;
-    const { leaf, beside, demands, asked } = leaves;
-    this.source.book.names.apply(top);
-    const texts = this.textsFor(field, leaf, only);
-    const roles = others.map((other, index) => {
-      const node = beside[index] as Sketch;
+    const leaf = leafOf(sketcher, field);
+    sketcher.meetDemands();
+    const demands = [...sketcher.demands];
+    const asked = [...sketcher.top.all()].filter(({ accepted }) => accepted);
+    const others = beside.map((other) => ({ other, node: leafOf(sketcher, other) }));
+    sketcher.meetDemands();
+    this.source.book.names.apply(sketcher.top);
+    const roles = others.map(({ other, node }) => {
       if (node === leaf || node.text !== undefined) return undefined;
-      node.text = this.textsFor(other, node)[0];
+      node.text = this.values.textsFor(other, node)[0];
       const holder = other.route.links.at(-2)?.property;
       return holder && markerOf(holder) === other.route.shape && `tried with ${node.name} '${node.text}'`;
     });
-    for (const node of top.all()) if (node !== leaf) node.text ??= node.patterns.map(sampleOf)[0];
-    const words = {
-      source: pathOf(leaf, sketcher, dialect.syntax === 'table' ? '.' : '/', asked),
-      transformation: transformationOf(field, leaf),
-      condition: sentence([conditionOf(field, leaf, demands), ...roles]),
-    };
-    for (const sent of texts.slice(0, MOST_VALUES)) {
+    for (const node of sketcher.top.all()) if (node !== leaf) node.text ??= node.patterns.map(sampleOf)[0];
+    const partners = others.flatMap(({ other, node }) => (other.route === field.route ? node : []));
+    return { sketcher, leaf, partners, asked, condition: sentence([conditionOf(field, leaf, demands), ...roles]) };
+  }
+
+  /** Each document that may carry a value through the field. */
+  private *trials(field: Field, attempt: Attempt): Generator<Trial> {
+    const { dialect, only, isSecond } = attempt;
+    const first = unlessImpossible(() => this.sketch(field, attempt));
+    const texts = first ? this.values.textsFor(field, first.leaf, only).slice(0, MOST_VALUES) : [];
+    for (const [index, sent] of texts.entries()) {
+      const { sketcher, leaf, partners, asked, condition } = (index === 0 && first) || this.sketch(field, attempt);
+      const { top, record } = sketcher;
       leaf.text = sent;
-      if (top.admits(top, dialect.mayMix)) yield { dialect, top, sent, words };
+      addCorners(field, [leaf, ...partners], sketcher.at(field.route));
+      if (isSecond) {
+        const start = field.route
+          .lineage()
+          .findLast((route) => route.choice.steps.some(({ axis }) => axis === 'child'));
+        const node = sketcher.at(start);
+        if (node === record || node.name.startsWith('@') || !node.parent || dialect.syntax === 'table') return;
+        const earlier = node.repeat(twinOf);
+        [earlier.position, node.position] = [node.position, earlier.position];
+        node.parent.children.sort((a, b) => a.position - b.position);
+      }
+      const source = pathOf(leaf, sketcher, dialect.syntax === 'table' ? '.' : '/', asked);
+      const words = { source, transformation: transformationOf(field, leaf), condition };
+      if (top.admits(top, dialect.mayMix))
+        yield { dialect, top, sent, words, allowed: this.values.allowedAt(field, leaf) };
     }
   }
 
@@ -114,7 +129,8 @@ export class Prober {
     const chain = `${field.route.chain()}/`;
     const isSent = (text = ''): boolean => text !== '' && (sent.includes(text) || text.includes(sent));
     const facts = (hub ? markedFacts(hub) : []).filter((fact) => `${fact.chain}/`.startsWith(chain));
-    const marks = marksIn(sent);
+    // Of a range, the end is what a single date does not show.
+    const marks = marksIn(sent).slice(-1);
     const markOf = ({ leaf }: MarkedFact): string | undefined =>
       marksIn(leaf.term.value).find((mark) => marks.includes(mark));
     const stated = facts.filter(({ leaf }) => leaf.origins.some(({ text }) => isSent(text)));
@@ -125,21 +141,29 @@ export class Prober {
     return { ...trial, ...words, condition, hub: fact.label, field, fact, mark: markOf(fact) };
   }
 
-  /** The first trial whose value the hub takes by the field's rule. */
-  async probe(field: Field, only?: Tracer): Promise<Probe | undefined> {
+  private *attempts(field: Field, only: Tracer | undefined): Generator<Attempt> {
     const withInputs = ({ route, input }: Field, set = input.company[0] ?? []): Field[] =>
       set.map((other) => ({ route, input: other }));
     const companions = companionsOf(field).flatMap((companion) => [companion, ...withInputs(companion)]);
-    for (const dialect of this.source.dialects) {
-      for (const beside of companions.length > 0 ? [companions, []] : [[]]) {
-        for (const set of field.input.company) {
-          for (const trial of this.trials(field, [...withInputs(field, set), ...beside], dialect, only)) {
-            const probe = await this.confirm(field, trial);
-            if (!probe) continue;
-            this.taken.add(probe.sent);
-            return probe;
-          }
-        }
+    const mayOverflow = !only && field.route.lineage().some(({ choice }) => choice.mayOverflow);
+    for (const isSecond of mayOverflow ? [false, true] : [false])
+      for (const dialect of this.source.dialects)
+        for (const others of companions.length > 0 ? [companions, []] : [[]])
+          for (const set of field.input.company)
+            yield { dialect, beside: [...withInputs(field, set), ...others], only, isSecond };
+  }
+
+  /** The first trial whose value the hub takes by the field's rule. */
+  async probe(field: Field, only?: Tracer): Promise<Probe | undefined> {
+    for (const attempt of this.attempts(field, only)) {
+      for (const trial of this.trials(field, attempt)) {
+        const probe = await this.confirm(field, trial);
+        if (!probe) continue;
+        const { allowed, sent } = trial;
+        this.values.took(sent);
+        const [listed] = allowed && !only ? this.trials(field, { ...attempt, only: () => allowed }) : [];
+        const standIn = listed && (await this.confirm(field, listed));
+        return standIn?.hub === probe.hub ? { ...probe, standIn } : probe;
       }
     }
     return undefined;
@@ -147,7 +171,8 @@ export class Prober {
 
   /** What the mapping says of a field that no value got through, unless its conditions contradict each other. */
   describe(field: Field): SourceField | undefined {
-    const [trial] = this.trials(field, [], { ...(this.source.dialects[0] as Dialect), mayMix: () => true });
+    const dialect = { ...(this.source.dialects[0] as Dialect), mayMix: () => true };
+    const [trial] = this.trials(field, { dialect, beside: [], only: undefined, isSecond: false });
     return trial && { ...trial.words, hub: field.route.chain().replace(/^dataset\/?/, '') };
   }
 }

@@ -5,6 +5,7 @@ import { parseXmlPath } from '../lower/xml-path.js';
 import { splitIri } from '../rdf/prefixes.js';
 import type { Shape } from '../shapes/shape.js';
 import { keyOf } from '../syntax/tree.js';
+import { sampleOf } from './pattern-sample.js';
 import type { Steps } from './routes.js';
 import { ANY_NAME, type Sketch } from './sketch.js';
 
@@ -15,13 +16,14 @@ export class RealNames {
   /** The elements that each element may hold. */
   private readonly inside = new Map<string, Set<string>>();
   private readonly prefixed = new Map<string, string>();
+  private readonly values = new Map<string, string[]>();
   private readonly visited = new Set<string>();
   private readonly hasEnvelope: boolean;
 
   constructor(format: Format | undefined) {
     const syntax = format?.writer?.syntax;
-    const root = format && (syntax === 'xml' || syntax === 'rdf') && loadTarget({ to: format.name }).layout?.root;
-    if (root) this.learn(root, '', syntax === 'rdf');
+    const root = format && syntax && loadTarget({ to: format.name }).layout?.root;
+    if (root) this.learn(root, '', syntax);
     const [signature] = format?.reader?.signatures ?? [];
     const isRecord = (name: string): boolean => signature?.syntax === 'xml' && signature.element.test(name);
     this.hasEnvelope = ![...(this.inside.get('') ?? [])].some(isRecord);
@@ -34,18 +36,39 @@ export class RealNames {
     }, outer);
   }
 
-  private learn(shape: Shape, outer: string, isRdf: boolean): void {
-    for (const form of [shape, ...shape.alternatives()]) {
-      const holder = this.nest(outer, namesIn(form.get('cl:xmlWrapper')));
+  private learn(shape: Shape, outer: string, syntax: string): void {
+    // Of a shape's alternatives the last is the general one, and so the likeliest meaning of a `*`.
+    for (const form of [shape, ...shape.alternatives().toReversed()]) {
+      const holder = syntax === 'xml' ? this.nest(outer, namesIn(form.get('cl:xmlWrapper'))) : '';
       for (const property of form.properties()) {
         const visit = `${holder} ${property.term.value}`;
         if (this.visited.has(visit)) continue;
         this.visited.add(visit);
         const { local } = splitIri(property.path);
-        if (isRdf && !this.prefixed.has(keyOf(local))) this.prefixed.set(keyOf(local), property.name);
-        this.learn(property, isRdf ? '' : this.nest(holder, namesIn(property.own('cl:xmlPath') ?? local)), isRdf);
+        const path = property.own(syntax === 'xml' ? 'cl:xmlPath' : 'cl:jsonPath') ?? local;
+        if (syntax === 'rdf' && !this.prefixed.has(keyOf(local))) this.prefixed.set(keyOf(local), property.name);
+        this.learnValues(property, path);
+        this.learn(property, syntax === 'xml' ? this.nest(holder, namesIn(path)) : '', syntax);
       }
     }
+  }
+
+  private learnValues(property: Shape, path: string): void {
+    const listed = property.lineage().flatMap((shape) => shape.list('sh:in').map(({ value }) => value));
+    const pattern = property.get('sh:pattern');
+    const values = listed.length === 0 && pattern ? [sampleOf(new RegExp(pattern))] : listed;
+    for (const name of values.length > 0
+      ? path
+          .replace(/\[[^\]]*\]|\*/g, '')
+          .split('/')
+          .slice(-2)
+      : [])
+      if (!this.values.has(keyOf(name))) this.values.set(keyOf(name), values);
+  }
+
+  /** The values that the format allows in a field, if it has a list or a pattern for it. */
+  valuesAt({ key }: Sketch): readonly string[] {
+    return this.values.get(key) ?? [];
   }
 
   /** What a record's own element may be called, if the names are known. */

@@ -34,6 +34,8 @@ export interface Choice {
   readonly preferred: Steps | undefined;
   /** True in a branch of `first` that gets what the branches before it leave. */
   readonly isLastResort: boolean;
+  /** True where the rule may get a value only because an earlier one had no room for it. */
+  readonly mayOverflow: boolean;
 }
 
 export const isGroup = ({ use, rules, first }: RuleData): boolean => (use ?? rules ?? first) !== undefined;
@@ -44,7 +46,7 @@ function choicesOf(rule: RuleData, isLaterBranch: boolean): Choice[] {
   const isLastResort = rule.rest === 'true' || (isLaterBranch && !when && !rule.from);
   return fallbacks
     .flatMap((paths, index) => paths.map((steps) => ({ steps, preferred: index > 0 ? fallbacks[0]?.[0] : undefined })))
-    .map((path) => ({ ...path, rule, when, isLastResort }));
+    .map((path) => ({ ...path, rule, when, isLastResort, mayOverflow: isLaterBranch || rule.rest === 'true' }));
 }
 
 /** The rules of a mapping's files, by name. */

@@ -49,6 +49,18 @@ export class Sketch {
     return child;
   }
 
+  /** Adds a sibling like this node after the others of its name, with each text altered. */
+  repeat(alter: (text: string, original: Sketch) => string): Sketch {
+    const holder = this.parent as Sketch;
+    const count = holder.children.filter(({ key }) => key === this.key).length;
+    const copy = holder.child(this.name, count + 1).merge(this);
+    const originals = [...this.all()];
+    [...copy.all()].forEach((node, index) => {
+      if (node.text !== undefined) node.text = alter(node.text, originals[index] as Sketch);
+    });
+    return copy;
+  }
+
   /** From the top of the document down to this node. */
   get lineage(): Sketch[] {
     return [...(this.parent?.lineage ?? []), this];

@@ -83,7 +83,7 @@ export class Sketcher {
     const holder = node.parent ?? this.fail();
     const sibling = this.follow(alternativesOf(path)[0] ?? this.fail(), holder, current);
     if (sibling === node) {
-      node.position++;
+      if (node.position++ > 1) this.fail();
       return this.before(path, node, current);
     }
     holder.children.sort((a, b) => Number(b === sibling) - Number(a === sibling));

@@ -101,6 +101,8 @@ export interface SourceChoice {
 
 export class Source {
   readonly name: string;
+  /** The built-in format that it is or extends. */
+  readonly format: Format | undefined;
   readonly isHub: boolean;
   readonly book: Rulebook;
   /** The format's usual syntax comes first. */
@@ -114,7 +116,7 @@ export class Source {
     const builtIn = stated?.reader?.mapping;
     const path = mapping ?? (builtIn === undefined ? undefined : assetPath(`mappings/${builtIn}`));
     const { files, base } = path === undefined ? { files: [hubMapping()] } : readMappingSource(path, false);
-    const format = stated ?? base;
+    const format = (this.format = stated ?? base);
     this.isHub = path === undefined;
     if (this.isHub) this.lifter = new HubLifter(stated as Format, files);
     this.name = this.lifter.nameOf(format as Format);

@@ -6,8 +6,9 @@ import { type Field, type Input, fieldsOf, leadOf } from './fields.js';
 import { type Probe, Prober, unlessImpossible } from './probe.js';
 import { type Choice, type Route, isGroup } from './routes.js';
 import type { Dialect, Source } from './source.js';
-import { identifierTracers } from './tracers.js';
+import { type Tracer, furtherKinds } from './tracers.js';
 import type { SourceField } from './types.js';
+import { sentence } from './wording.js';
 
 export interface Survey {
   /** In the order of the mapping. */
@@ -15,7 +16,7 @@ export interface Survey {
   readonly untested: readonly SourceField[];
 }
 
-/** How often a rule is tried in further places, while it has no row. */
+/** How often a rule is tried in further places while it has no row. */
 const MOST_ATTEMPTS = 8;
 /** How often a group of rules is entered far from the top. */
 const MOST_VISITS = 3;
@@ -60,10 +61,23 @@ function scopeOf(field: Field): string | undefined {
     : undefined;
 }
 
-/** The identifier of the dataset, or of a thing near it, is tried as each kind that matters there. */
-function kindsFor({ route, input }: Field): ReturnType<typeof identifierTracers> {
-  const isOwn = isIdentifier(route.shape) && !input.argument && depthOf(route) <= 3;
-  return isOwn ? identifierTracers(route.links.at(-2)?.property) : [];
+function kindsFor({ route, input }: Field): Tracer[] {
+  const isNear = depthOf(route) <= (isIdentifier(route.shape) ? 3 : 1);
+  return isNear && !input.argument && !input.template
+    ? furtherKinds(route.shape, route.choice.rule.as, route.links.at(-2)?.property)
+    : [];
+}
+
+/** A rule that gets what others leave says so, where another reads the same field. */
+function withPrecedence(probe: Probe, index: number, all: readonly Probe[]): Probe {
+  const { source, field, condition } = probe;
+  const yields = field.route
+    .lineage()
+    .slice(-2)
+    .some(({ choice }) => choice.isLastResort);
+  const isShared =
+    yields && all.slice(0, index).some((other) => other.source === source && other.field.route !== field.route);
+  return isShared ? { ...probe, condition: sentence([condition, 'if no rule above takes it']) } : probe;
 }
 
 function inMappingOrder(a: Probe, b: Probe): number {
@@ -106,7 +120,7 @@ class Surveyor {
     const listed = this.listed.get(field.route.choice) ?? new Set<string>();
     const listing = `${scope} ${fieldsOf(field.route).findIndex(({ input }) => input === field.input)}`;
     const isWanted = scope !== undefined && !listed.has(listing);
-    if (!isWanted && (failed === 'confirmed' || failed.length >= MOST_ATTEMPTS)) return;
+    if (failed === 'confirmed' ? !isWanted : failed.length >= MOST_ATTEMPTS) return;
     const found = [await this.prober.probe(field)];
     for (const kind of kindsFor(field)) found.push(await this.prober.probe(field, kind));
     if (found.some(Boolean)) this.listed.set(field.route.choice, listed.add(listing));
@@ -132,7 +146,7 @@ class Surveyor {
     const untested = failures.flatMap((fields) =>
       fields === 'confirmed' ? [] : (fields.map((field) => this.prober.describe(field)).find(Boolean) ?? []),
     );
-    return { probes: [...this.probes.values()].sort(inMappingOrder), untested };
+    return { probes: [...this.probes.values()].sort(inMappingOrder).map(withPrecedence), untested };
   }
 }
 

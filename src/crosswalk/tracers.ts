@@ -31,7 +31,7 @@ const ring = (serial: number): string => `${decimal(10)(serial)} 20 15 20 15 25 
 const polygon = (serial: number): string => `POLYGON((${ring(serial).replace(/(\S+ \S+) /g, '$1, ')}))`;
 
 export type Tracer = (serial: number) => string;
-const fixed = (...texts: string[]): Tracer[] => texts.map((text) => () => text);
+export const fixed = (...texts: string[]): Tracer[] => texts.map((text) => () => text);
 
 /** By the name of a value function, of an argument, or of a property that takes more than its function says. */
 const BY_NAME: readonly (readonly [RegExp, readonly Tracer[]])[] = [
@@ -58,7 +58,7 @@ const BY_NAME: readonly (readonly [RegExp, readonly Tracer[]])[] = [
   [/^wkt$/, [polygon]],
   [/^(box|latLonBox)$/, [(serial) => `${decimal(10)(serial)} 20 30 40`]],
   [/^(point|latLonPoint)$/, [(serial) => `${decimal(10)(serial)} 20`]],
-  [/^(polygon|lineString|latLon(Polygon|LineString)|positions|positionList)$/, [ring]],
+  [/^(polygon|lineString|latLon(Polygon|LineString)|positions|positionList|holes)$/, [ring]],
   [/^(reference|adms:identifier)$/, [word, link]],
 ];
 
@@ -89,22 +89,36 @@ export function mainPropertyOf(shape: Shape): Shape | undefined {
   return shape.properties().find(({ path }) => path === shape.get('cl:mainProperty'));
 }
 
-/** What to try in a field, the likeliest first. `name` is the rule's function, or the argument that the field is. */
-export function tracersFor(shape: Shape, name: string | undefined): Tracer[] {
+/**
+ * What to try in a field, the likeliest first. `name` is the rule's function, or the argument that the field is.
+ * `isOpen` adds every other kind, for a field whose patterns decide.
+ */
+export function tracersFor(shape: Shape, name: string | undefined, isOpen = false): Tracer[] {
   const main = !name && !shape.get('cl:valueFunction') && mainPropertyOf(shape);
-  if (main) return tracersFor(main, name);
+  if (main) return tracersFor(main, name, isOpen);
   const codes = name ? [] : codesOf(shape);
   if (codes.length > 0) return fixed(...codes.slice(0, 3));
   const names = name ? [name] : [shape.name, shape.get('cl:valueFunction') ?? ''];
   const [suited = []] = names.flatMap((one) => BY_NAME.filter(([pattern]) => pattern.test(one)).map(([, all]) => all));
-  return [...new Set([...suited, ...ANY])];
+  return [...new Set([...suited, ...(suited.length === 0 || isOpen ? ANY : [])])];
 }
 
-/** The kinds of identifier that targets treat apart from others, each of which is worth a row. */
-export function identifierTracers(holder: Shape | undefined): Tracer[] {
+/** Further kinds of value that a field takes, which the hub or a target treats apart. Each is worth a row. */
+export function furtherKinds(shape: Shape, name: string | undefined, holder: Shape | undefined): Tracer[] {
+  const read = name ?? shape.get('cl:valueFunction');
+  if (read === 'license' || read === 'reference') return [link];
+  if (read === 'period') return [(serial) => `${date(serial)}/${endDate(serial)}`];
+  if (read === 'place') return [(serial) => `${decimal(10)(serial)},20,30,40`];
+  if (read !== 'identifier') return [];
   if (!holder || holder.name === 'dct:relation') return [doi];
   if (!holder.property('foaf:name')) return [];
   return /creator|agent|contact/i.test(holder.name) ? [orcid] : [ror];
 }
 
-export const constantTracers = fixed;
+/** A second value like the given one, with other marks. */
+export function twinOf(text: string): string {
+  return text.replace(MARK, (mark) => {
+    if (mark.startsWith('zq')) return `zq0${mark.slice(2)}`;
+    return mark.length === 4 ? `15${mark.slice(2)}` : mark.length === 5 ? `${mark.slice(0, 4)}7` : mark;
+  });
+}

@@ -27,8 +27,11 @@ export function pathOf(leaf: Sketch, { top, record }: Sketcher, separator: strin
   return [...head, ...steps].join(separator) || '@id';
 }
 
-const lastName = (steps: Steps | undefined): string | undefined =>
-  steps?.flatMap((step) => (step.axis === 'child' ? step.name : [])).at(-1);
+function lastName(steps: Steps | undefined): string | undefined {
+  const last = steps?.findLast((step) => step.axis === 'child');
+  const kinds = last?.filters.flatMap((filter) => (filter.kind === 'equals' ? constantsOf(filter.other) : [])) ?? [];
+  return last && last.name + (kinds.length > 0 ? ` of the kind ${quoted(kinds)}` : '');
+}
 
 function subjectOf(path: Path, node: Sketch, leaf: Sketch): string {
   const names = new Set(alternativesOf(path).flatMap((steps) => lastName(steps) ?? []));
@@ -55,6 +58,8 @@ function clausesOf(condition: Condition, node: Sketch, leaf: Sketch, isDenied = 
     return isAboutName ? [] : [`${subject} ${isDenied ? 'does not match' : 'matches'} /${condition.pattern.source}/`];
   }
   const constants = constantsOf(condition.other);
+  const isSettled = [...node.all()].some(({ name, accepted }) => accepted && name === subject);
+  if (isDenied && isSettled) return [];
   if (constants.length > 0) return isDenied || subject === 'it' ? [`${subject} is ${not}${quoted(constants)}`] : [];
   return [
     `${subject} is ${not}${condition.kind === 'equals' ? 'the same as' : 'holding'} ${subjectOf(condition.other, node, leaf)}`,
@@ -70,7 +75,6 @@ export function conditionOf({ route }: Field, leaf: Sketch, demands: Sketcher['d
   return sentence([
     ...demands.flatMap(({ condition, node }) => (structural.has(condition) ? [] : clausesOf(condition, node, leaf))),
     ...choices.map(({ preferred }) => lastName(preferred) && `when there is no ${lastName(preferred)}`),
-    choices.slice(-2).some(({ isLastResort }) => isLastResort) && 'if no other rule takes it',
   ]);
 }
 
