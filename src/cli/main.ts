@@ -2,7 +2,6 @@
 import { Command, CommanderError } from 'commander';
 import { readAsset } from '../assets.js';
 import { UsageError, causeOf } from '../errors.js';
-import { abandonUnfinishedFiles } from '../pipeline/whole-file.js';
 import { addLossCommands } from './usage/loss.js';
 import { addPublishingCommands } from './usage/publishing.js';
 import { addRecordCommands } from './usage/records.js';
@@ -22,9 +21,12 @@ addLossCommands(program);
 addStoreCommands(program);
 addPublishingCommands(program);
 
-process.on('exit', abandonUnfinishedFiles);
+// An exit removes the files that are not finished, which death by a signal would not.
+process.on('SIGHUP', () => process.exit(129));
 process.on('SIGINT', () => process.exit(130));
 process.on('SIGTERM', () => process.exit(143));
+// The work goes on when no one reads its messages any more.
+process.stderr.on('error', () => {});
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   // A reader such as `head` that has seen enough is no failure.
   if (error.code !== 'EPIPE') process.stderr.write(`crosslift: standard output: ${causeOf(error)}\n`);

@@ -5,6 +5,7 @@ import { landingPage } from '../syntax/html-writer.js';
 import type { Json, JsonObject } from '../syntax/json-reader.js';
 import { type Description, type RdfWriter, describeAll, indentedJson, rdfWriter } from '../syntax/rdf-writer.js';
 import type { Element } from '../syntax/xml-writer.js';
+import { TextCounts } from '../text-counts.js';
 import { DescribedIris } from './rdf-layout.js';
 
 /** One record's share of a document, as plain data. `iri` is the record's. */
@@ -43,12 +44,10 @@ export function tableBinding(header: string): Binding {
 
 /** Gives each record of a document a name of its own, or RDF would fuse two that share one. */
 class Names {
-  private readonly uses = new Map<string, number>();
+  private readonly uses = new TextCounts();
 
   claim(name: string): boolean {
-    const count = (this.uses.get(name) ?? 0) + 1;
-    this.uses.set(name, count);
-    return count === 1;
+    return this.uses.add(name) === 1;
   }
 
   unique(name: string): string {

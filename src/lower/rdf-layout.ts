@@ -3,6 +3,7 @@ import { expand } from '../rdf/prefixes.js';
 import { RDF_TYPE, type Term, iri, literal } from '../rdf/terms.js';
 import type { Shape } from '../shapes/shape.js';
 import { type Description, isDescription } from '../syntax/rdf-writer.js';
+import { TextCounts } from '../text-counts.js';
 import type { Fitted } from './fitted.js';
 
 type Statement = Description['statements'][number];
@@ -52,8 +53,8 @@ function unnamed({ iri: name = '', statements }: Description): Statement[] {
 
 /** What one document has said of each IRI. RDF would fuse two different descriptions of one, so only the first keeps it. */
 export class DescribedIris {
-  private readonly claimed = new Set<string>();
-  private readonly written = new Set<string>();
+  private readonly claimed = new TextCounts();
+  private readonly written = new TextCounts();
 
   /** The record as the document may have it. It takes `spareIri` if it has no IRI, or one that is taken. */
   admit(dataset: Description, spareIri: string): Description {

@@ -29,6 +29,9 @@ function hasEntities({ buffer, byteOffset, length }: Uint8Array): boolean {
   return bytes.includes('<!ENTITY') || bytes.includes('<!ENTITY', 0, 'utf16le');
 }
 
+/** Only a document that could not be cut, or a very large record, makes a batch this size. */
+export const isBulky = (batch: Batch<TaskName>): boolean => sizeOf(batch) > 2 * BYTES_PER_ALLOWANCE;
+
 export function fitsThisHeap(batch: Batch<TaskName>): boolean {
   return sizeOf(batch) * MOST_GROWTH < freeHeap() && !itemsIn(batch).map(bytesIn).some(hasEntities);
 }

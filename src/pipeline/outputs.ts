@@ -1,10 +1,10 @@
-import { once } from 'node:events';
 import { statSync } from 'node:fs';
-import { basename, join, resolve } from 'node:path';
+import { basename, join, resolve, sep } from 'node:path';
 import type { Writable } from 'node:stream';
-import { UsageError } from '../errors.js';
+import { CrossliftError, UsageError, causeOf } from '../errors.js';
 import type { Collection, Part } from '../lower/binding.js';
 import type { Target } from '../lower/target.js';
+import { TextCounts } from '../text-counts.js';
 import type { Outcome } from './lowering.js';
 import { WholeFile } from './whole-file.js';
 
@@ -35,26 +35,30 @@ function safeName(text: string): string {
 }
 
 class FolderOutput implements Output {
-  /** In lower case, since some file systems do not tell cases apart. */
-  private readonly taken: Set<string>;
-  private readonly repeats = new Map<string, number>();
+  /** Paths are compared in lower case, since some file systems do not tell cases apart. */
+  private readonly inputs: Set<string>;
+  private readonly names = new TextCounts();
+  private readonly absoluteFolder: string;
 
   constructor(
     private readonly folder: string,
     private readonly extension: string,
     inputPaths: readonly string[],
   ) {
-    this.taken = new Set(inputPaths.map((path) => path.toLowerCase()));
+    this.absoluteFolder = join(resolve(folder), sep).toLowerCase();
+    this.inputs = new Set(
+      inputPaths.map((path) => path.toLowerCase()).filter((path) => path.startsWith(this.absoluteFolder)),
+    );
   }
 
   private freePath(stem: string): string {
-    for (let count = (this.repeats.get(stem) ?? 0) + 1; ; count++) {
-      const path = join(this.folder, `${stem}${count > 1 ? `-${count}` : ''}.${this.extension}`);
-      const key = resolve(path).toLowerCase();
-      if (this.taken.has(key)) continue;
-      this.taken.add(key);
-      this.repeats.set(stem, count);
-      return path;
+    for (;;) {
+      const count = this.names.add(stem.toLowerCase());
+      const numbered = count > 1 ? `${stem}-${count}` : stem;
+      // Another record may have had the numbered name as its own.
+      if (count > 1 && this.names.add(numbered.toLowerCase()) > 1) continue;
+      const name = `${numbered}.${this.extension}`;
+      if (!this.inputs.has(this.absoluteFolder + name.toLowerCase())) return join(this.folder, name);
     }
   }
 
@@ -63,12 +67,8 @@ class FolderOutput implements Output {
       report.input !== '-' && !/^https?:(?![^?#]*\.(xml|json|jsonld|rdf|ttl)(\.gz)?$)/.test(report.input);
     const stem = isAlone && hasFileName ? basename(report.input).replace(/(\.\w+)?(\.gz)?$/, '') : (report.id ?? '');
     const file = new WholeFile(this.freePath(safeName(stem)));
-    try {
-      file.write(text);
-      file.finish();
-    } finally {
-      file.abandon();
-    }
+    file.write(text);
+    file.finish();
     return file.path;
   }
 
@@ -91,8 +91,14 @@ class DocumentOutput implements Output {
   }
 
   private async write(text: string): Promise<void> {
-    if (this.sink instanceof WholeFile) this.sink.write(text);
-    else if (!this.sink.write(text)) await once(this.sink, 'drain');
+    const { sink } = this;
+    if (sink instanceof WholeFile) return sink.write(text);
+    // A stream that has been closed never drains, but does call back.
+    const error = await new Promise<Error | null | undefined>((done) => {
+      sink.once('error', done);
+      sink.write(text, (failure) => (failure ? done(failure) : (sink.off('error', done), done(null))));
+    });
+    if (error) throw new CrossliftError(`the output cannot be written: ${causeOf(error)}`, { cause: error });
   }
 
   async add(outcome: Outcome): Promise<string | null> {

@@ -4,7 +4,7 @@ import { RECORDS_PER_BATCH, type Slice, layoutOf, sliceJson, sliceTables } from 
 import { readTables } from '../formats/tables.js';
 import { checkHeapFor } from '../heap.js';
 import { KIB, LimitError, MIB, currentLimits, recordTooLarge } from '../limits.js';
-import { decode, decodeChunks } from '../syntax/decode.js';
+import { decodeChunks, decodeFile } from '../syntax/decode.js';
 import { parseJson } from '../syntax/json-reader.js';
 import { sniff, sniffBinary } from '../syntax/sniff.js';
 import { failureOf } from './failure.js';
@@ -62,7 +62,7 @@ async function tableSlices(bytes: Uint8Array, options: ReadOptions): Promise<Ite
 /** Nothing is given for a catalogue with a record too deep to be written out again, which its worker will name. */
 function jsonSlices(bytes: Uint8Array, { from, select }: ReadOptions): Slice[] | undefined {
   try {
-    return select || bytes.length > STREAM_ABOVE ? undefined : sliceJson(parseJson(decode(bytes)), from);
+    return select || bytes.length > STREAM_ABOVE ? undefined : sliceJson(parseJson(decodeFile(bytes)), from);
   } catch (error) {
     if (error instanceof RangeError || error instanceof LimitError) return undefined;
     throw error;
@@ -75,13 +75,13 @@ async function* slicesOrBytes(file: InputFile, options: ReadOptions): AsyncGener
   const header = await netcdfHeader(file, start.bytes, start.isWhole);
   if (header) return yield header;
   const syntaxOf = (length: number): ReturnType<typeof sniff> =>
-    sniffBinary(start.bytes) ? undefined : sniff(decode(start.bytes.subarray(0, length)));
+    sniffBinary(start.bytes) ? undefined : sniff(decodeFile(start.bytes.subarray(0, length)));
   // A row is short and a workbook is packed, so even a small table may hold thousands of records.
   if (start.isWhole && start.bytes.length <= SMALL && syntaxOf(KIB)) return yield start.bytes;
   const syntax = syntaxOf(SMALL);
   let { bytes } = start;
   if (!start.isWhole) {
-    const layout = await layoutOf(decode(bytes.subarray(0, MIB)), syntax, options);
+    const layout = await layoutOf(decodeFile(bytes.subarray(0, MIB)), syntax, options);
     let hasRecords = false;
     for await (const slice of typeof layout === 'function' ? layout(decodeChunks(file.chunks())) : []) {
       hasRecords = true;

@@ -1,4 +1,4 @@
-import { Worker } from 'node:worker_threads';
+import { type ResourceLimits, Worker } from 'node:worker_threads';
 import { CrossliftError, UsageError, causeOf } from '../errors.js';
 import { MORE_MEMORY } from '../heap.js';
 import { pastLimit } from '../limits.js';
@@ -39,10 +39,13 @@ export class Thread {
   private loss: Crash | undefined;
   private waiter: { resolve(results: unknown[]): void; reject(error: Error): void } | undefined;
 
-  constructor(assignment: Assignment, nurseryMib: number) {
+  constructor(
+    assignment: Assignment,
+    readonly resourceLimits: ResourceLimits,
+  ) {
     this.worker = new Worker(new URL('./worker.js', import.meta.url), {
       workerData: assignment,
-      resourceLimits: { maxYoungGenerationSizeMb: nurseryMib },
+      resourceLimits,
       // The flags of the host program, such as `--input-type`, may not apply to a worker.
       execArgv: [],
     });

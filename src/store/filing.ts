@@ -1,5 +1,6 @@
 import { type Failure, isFailure } from '../pipeline/lifting.js';
 import type { Finding } from '../report.js';
+import { TextCounts } from '../text-counts.js';
 import type { PreparedRecord } from './preparing.js';
 import { type HarvestedRecord, failed } from './run-log.js';
 import { type StoreWriter, type StoredRecord, storedIri } from './writer.js';
@@ -28,8 +29,8 @@ export function deleteRecords(writer: StoreWriter, place: Place, records: readon
 export class Filing {
   /** Of the first record that failed. */
   error: string | undefined;
-  private readonly seen = new Set<string>();
-  private readonly occurrences = new Map<string, number>();
+  private readonly seen = new TextCounts();
+  private readonly occurrences = new TextCounts();
   private row: number | undefined;
 
   constructor(
@@ -47,11 +48,10 @@ export class Filing {
       this.error ??= item.error;
       return { ...failed(source, input, item.error), id, from };
     }
-    const occurrence = this.occurrences.get(item.id) ?? 0;
-    const iri = storedIri(location, item, occurrence);
-    this.occurrences.set(item.id, occurrence + 1);
+    const iri = storedIri(location, item, this.occurrences.add(item.id) - 1);
+    this.seen.add(iri);
     this.row ??= this.writer.beginDocument(location, source);
-    const status = this.writer.putRecord(iri, this.row, this.seen.add(iri).size, item, this.run);
+    const status = this.writer.putRecord(iri, this.row, this.seen.size, item, this.run);
     return { source, input, id, from, iri, status, findings: item.findings, unmapped: item.unmapped };
   }
 

@@ -1,0 +1,96 @@
+// Peak memory on one large collection. Usage: node bench/streaming.js [MEGABYTES] [json|xml] [file|folder|harvest]...
+import { closeSync, openSync, readFileSync, rmSync, writeSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { randomFrom, word } from './fictional-records.js';
+import { describeRun, scratchFolder, timedCrosslift } from './process.js';
+
+const example = (name) => readFileSync(new URL(`../examples/records/${name}`, import.meta.url), 'utf8');
+const POD = JSON.parse(example('river-gauges.pod-1.1.json'));
+const ISO = example('glacier-outlines.iso19139.xml').replace(/^<\?xml.*\?>\s*/, '');
+
+/** About 2.5 kB. The records of four real catalogues of this kind average 1.7, 2.1, 2.5 and 13.5 kB. */
+function podRecord(number, words) {
+  const [model] = POD.dataset;
+  const page = `https://example.org/data/${number}`;
+  return JSON.stringify({
+    ...model,
+    identifier: `https://doi.org/10.5072/bench.${number}`,
+    title: words(8),
+    description: words(130),
+    keyword: words(8).split(' '),
+    landingPage: page,
+    distribution: [
+      { ...model.distribution[0], downloadURL: `${page}/readings.csv` },
+      { ...model.distribution[1], accessURL: `${page}/api` },
+    ],
+  });
+}
+
+/** About 15 kB, which is small for ISO 19139, and so makes for many records. */
+function isoRecord(number, words) {
+  const textOf = (name) => new RegExp(`(<gmd:${name}>\\s*<[^>]+>)`);
+  return ISO.replace(textOf('fileIdentifier'), `$1bench-${number}-`)
+    .replaceAll('10.5072/', `10.5072/${number}.`)
+    .replace(textOf('title'), `$1${words(8)} `)
+    .replace(textOf('abstract'), `$1${words(250)} `);
+}
+
+const COLLECTIONS = {
+  json: {
+    name: 'data.json',
+    head: `{"conformsTo": "${POD.conformsTo}", "dataset": [\n`,
+    record: (number, words) => `${number > 0 ? ',\n' : ''}${podRecord(number, words)}`,
+    tail: '\n]}\n',
+  },
+  xml: {
+    name: 'collection.xml',
+    head: '<GetRecordsResponse xmlns="http://www.opengis.net/cat/csw/2.0.2"><SearchResults>\n',
+    record: isoRecord,
+    tail: '</SearchResults></GetRecordsResponse>\n',
+  },
+};
+
+const JOBS = {
+  file: (input, output) => ['convert', input, '--to', 'dcat', '-o', output, '--report', `${output}.jsonl`],
+  folder: (input, output) => ['convert', input, '--to', 'dcat', '-o', `${output}/`, '--report', `${output}.jsonl`],
+  harvest: (input, output) => ['harvest', input, '--store', output],
+};
+
+/** Writes a collection of `json` or `xml`, and gives the number of its records. */
+export function writeCollection(path, syntax, megabytes) {
+  const { head, record, tail } = COLLECTIONS[syntax];
+  const random = randomFrom(1);
+  const words = (count) => Array.from({ length: count }, () => word(random)).join(' ');
+  const file = openSync(path, 'w');
+  let records = 0;
+  for (let size = writeSync(file, head); size < megabytes * 1e6;) size += writeSync(file, record(records++, words));
+  writeSync(file, tail);
+  closeSync(file);
+  return records;
+}
+
+/** Gives each run as it ends. `megabytes` of a run is its peak resident memory, and that of the options the input's size. */
+export function* streaming({ megabytes = 500, syntaxes = Object.keys(COLLECTIONS), jobs = Object.keys(JOBS) } = {}) {
+  const folder = scratchFolder();
+  for (const syntax of syntaxes) {
+    const input = join(folder, COLLECTIONS[syntax].name);
+    const records = writeCollection(input, syntax, megabytes);
+    for (const job of jobs) {
+      const work = join(folder, 'work');
+      const run = timedCrosslift(JOBS[job](input, join(work, 'output')));
+      if (!run.stderr.includes(` ${records.toLocaleString('en-US')} ${job === 'harvest' ? 'added' : 'ok'}.`))
+        throw new Error(`Not all ${records} records were done:\n${run.stderr.slice(-2000)}`);
+      rmSync(work, { recursive: true });
+      yield { input: COLLECTIONS[syntax].name, inputMegabytes: megabytes, records, job, ...run };
+    }
+    rmSync(input);
+  }
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const [size = 500, ...names] = process.argv.slice(2);
+  const chosen = (all) => (names.some((name) => name in all) ? names.filter((name) => name in all) : undefined);
+  for (const run of streaming({ megabytes: Number(size), syntaxes: chosen(COLLECTIONS), jobs: chosen(JOBS) }))
+    console.log(`${size} MB ${run.input}, ${run.records} records, ${run.job}: ${describeRun(run)}`);
+}
