@@ -1,3 +1,4 @@
+import { RECORDS_PER_BATCH } from '../formats/split.js';
 import { Lifter } from '../lift/lift.js';
 import { type LimitOptions, eachWithLimits } from '../limits.js';
 import { checkSettings } from '../lower/settings.js';
@@ -8,7 +9,7 @@ import type { SourceOptions } from './lifting.js';
 import type { Outcome } from './lowering.js';
 import { type Destination, isFolder, openOutput } from './outputs.js';
 import { batchesOf } from './pieces.js';
-import { runBatches } from './pool.js';
+import { Pool } from './pool.js';
 import type { WriteOptions } from './tasks.js';
 
 export interface OutputOptions extends WriteOptions, LimitOptions {
@@ -23,14 +24,16 @@ export interface ConvertedRecord extends RecordReport {
   text?: string;
 }
 
+function writingOf({ to, variant, syntax, set, output }: OutputOptions): WriteOptions & { asParts: boolean } {
+  return { to, variant, syntax, set, asParts: output !== undefined && !isFolder(output) };
+}
+
 /** Checks the options, and gives those that a worker needs. */
-export function prepareOutput({ to, variant, syntax, set, output }: OutputOptions): {
-  target: Target;
-  options: WriteOptions & { asParts: boolean };
-} {
+export function prepareOutput(options: OutputOptions): { target: Target; options: ReturnType<typeof writingOf> } {
+  const { to, variant, syntax, set } = options;
   const target = loadTarget({ to, variant, syntax });
   checkSettings(set ?? {});
-  return { target, options: { to, variant, syntax, set, asParts: output !== undefined && !isFolder(output) } };
+  return { target, options: writingOf(options) };
 }
 
 /** Writes outcomes as they come. A file with several records appears once the last has been taken. */
@@ -56,16 +59,17 @@ export async function* deliver(
 
 async function* convertAll(inputs: Input | readonly Input[], options: ConvertOptions): AsyncGenerator<ConvertedRecord> {
   const { from, mapping, output } = options;
-  const { target, options: writing } = prepareOutput(options);
-  const { readOptions } = new Lifter({ from, mapping });
   const files = listInputs(inputs, [typeof output === 'string' ? output : undefined, mapping]);
-  const outcomes = runBatches('convert', { from, mapping, ...writing }, batchesOf(files, readOptions));
-  yield* deliver(
-    outcomes,
-    target,
-    output,
-    files.flatMap(({ path }) => path ?? []),
-  );
+  const pool = new Pool('convert', { from, mapping, ...writingOf(options) });
+  try {
+    if (files.length > RECORDS_PER_BATCH) pool.warm();
+    const { target } = prepareOutput(options);
+    const { readOptions } = new Lifter({ from, mapping });
+    const inputPaths = files.flatMap(({ path }) => path ?? []);
+    yield* deliver(pool.runAll(batchesOf(files, readOptions)), target, output, inputPaths);
+  } finally {
+    await pool.close();
+  }
 }
 
 /** Converts every record of the inputs, and gives a result for each in their order. */

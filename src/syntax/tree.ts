@@ -108,7 +108,8 @@ export function walk(root: TreeNode, visit: (node: TreeNode) => void): void {
   const enter = (node: TreeNode, depth: number): void => {
     visit(node);
     const { shared } = node;
-    if (depth >= nesting || (shared && (seen.has(shared) || (shared.isRecord && node !== root)))) return;
+    // XML and JSON that nest too deep are refused, but a graph may have a chain of any length.
+    if (shared && (depth >= nesting || seen.has(shared) || (shared.isRecord && node !== root))) return;
     if (shared) seen.add(shared);
     for (const child of node.children) enter(child, depth + 1);
   };
