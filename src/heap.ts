@@ -13,7 +13,7 @@ export function freeHeap(): number {
 }
 
 /** Refuses what cannot fit. One large allocation that fails ends the whole process, even from a worker. */
-export function checkHeapFor(bytes: number): void {
-  if (bytes * LEAST_GROWTH > freeHeap())
+export function checkHeapFor(bytes: number, needed = bytes * LEAST_GROWTH): void {
+  if (needed > freeHeap())
     throw new InputError(`reading ${sizeText(bytes)} at once needs more memory than there is. ${MORE_MEMORY}`);
 }

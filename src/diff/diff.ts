@@ -1,5 +1,6 @@
 import { CrossliftError, UsageError } from '../errors.js';
 import { Lifter } from '../lift/lift.js';
+import { type LimitOptions, withLimits } from '../limits.js';
 import { type Input, listInputs } from '../pipeline/inputs.js';
 import { type Lifted, type SourceOptions, isFailure, liftBatch } from '../pipeline/lifting.js';
 import { batchesOf } from '../pipeline/pieces.js';
@@ -46,9 +47,10 @@ function sideOf({ input, id, from, hub }: Lifted): DiffSide {
 }
 
 /** Compares two records by what they say, whatever their formats. `from` and `mapping` are for the first. */
-export async function diff(a: Input, b: Input, { from, mapping }: SourceOptions = {}): Promise<DiffReport> {
+export async function diff(a: Input, b: Input, options: SourceOptions & LimitOptions = {}): Promise<DiffReport> {
   if (a === '-' && b === '-') throw new UsageError('only one of the two records can come from standard input.');
-  const [first, second] = [await soleRecord(a, { from, mapping }), await soleRecord(b, {})];
+  const first = await withLimits(options, () => soleRecord(a, options));
+  const second = await withLimits(options, () => soleRecord(b, {}));
   const { same, differences } = new Comparison([first, second]);
   return { a: sideOf(first), b: sideOf(second), same, differences };
 }

@@ -68,7 +68,10 @@ function cutting(cut: (cursor: TextCursor) => AsyncGenerator<Slice>): Layout {
 
 async function jsonLayout(head: string, from: Format | undefined): Promise<Layout> {
   const firstLine = /^\s*(\{.*\})\s*\n\s*\{/.exec(head)?.[1];
-  const start = (firstLine === undefined ? undefined : parseJson(`[${firstLine}]`)) ?? parseJson(head) ?? (await diagnoseJson(head)).before;
+  const start =
+    (firstLine === undefined ? undefined : parseJson(`[${firstLine}]`)) ??
+    parseJson(head) ??
+    (await diagnoseJson(head)).before;
   const list = listIn(start, from);
   if (list) return cutting((cursor) => cutJson(cursor, list));
   const isRecord = isObject(start) && (/Dataset$/.test(String(start['@type'])) || jsonLayoutOf(start, from));

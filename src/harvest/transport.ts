@@ -1,20 +1,22 @@
 // One request and its answer, through the proxy that the environment names.
 import { constants } from 'node:buffer';
-import { promisify } from 'node:util';
-import { brotliDecompress, gunzip, inflate } from 'node:zlib';
+import type { Transform } from 'node:stream';
+import { createBrotliDecompress, createGunzip, createInflate } from 'node:zlib';
 import { EnvHttpProxyAgent, request } from 'undici';
 import { UsageError, causeOf } from '../errors.js';
-import { currentLimits, pastLimit } from '../limits.js';
+import { MIB, currentLimits, pastLimit } from '../limits.js';
 import { Refusal } from './access.js';
 
 /** A server that never falls silent, and never ends, gets this many time-outs for one answer. */
 const WHOLE_ANSWER = 30;
-const UNPACKERS = new Map([
-  ['gzip', promisify(gunzip)],
-  ['x-gzip', promisify(gunzip)],
-  ['deflate', promisify(inflate)],
-  ['br', promisify(brotliDecompress)],
+const UNPACKERS = new Map<string, () => Transform>([
+  ['gzip', createGunzip],
+  ['x-gzip', createGunzip],
+  ['deflate', createInflate],
+  ['br', createBrotliDecompress],
 ]);
+/** Joining the parts of a larger body would hold it twice. */
+const LARGEST_JOINED = 32 * MIB;
 
 export interface Exchange {
   readonly status: number;
@@ -22,11 +24,33 @@ export interface Exchange {
   readonly body: Buffer;
 }
 
-async function unpacked(body: Buffer, encoding = ''): Promise<Buffer> {
-  const options = { maxOutputLength: Math.min(Math.ceil(currentLimits().unpackedSize), constants.MAX_LENGTH) };
-  const sent = body.length > 0 ? ((await UNPACKERS.get(encoding.toLowerCase())?.(body, options)) ?? body) : body;
+async function gathered(chunks: AsyncIterable<Buffer>, limit: number, tooLarge: Refusal): Promise<Buffer> {
+  const room = Math.min(Math.floor(limit), constants.MAX_LENGTH);
+  const parts: Buffer[] = [];
+  let whole: Buffer | undefined;
+  let [size, copied] = [0, 0];
+  for await (const chunk of chunks) {
+    if ((size += chunk.length) > room) throw tooLarge;
+    parts.push(chunk);
+    if (size <= LARGEST_JOINED) continue;
+    // The system gives memory only to the pages that are written.
+    whole ??= Buffer.allocUnsafeSlow(room);
+    for (const part of parts.splice(0)) copied += part.copy(whole, copied);
+  }
+  return whole?.subarray(0, size) ?? Buffer.concat(parts);
+}
+
+async function unpacked(url: URL, body: Buffer, encoding = ''): Promise<Buffer> {
+  const unpack = (packed: Buffer, unpacker: Transform): Promise<Buffer> =>
+    gathered(
+      unpacker.end(packed),
+      currentLimits().unpackedSize,
+      new Refusal(`${url.href}: ${pastLimit('the answer unpacks to', 'unpackedSize')}`),
+    );
+  const unpacker = body.length > 0 ? UNPACKERS.get(encoding.toLowerCase()) : undefined;
+  const sent = unpacker ? await unpack(body, unpacker()) : body;
   // A file such as sitemap.xml.gz is packed in itself.
-  return sent[0] === 0x1f && sent[1] === 0x8b ? promisify(gunzip)(sent, options) : sent;
+  return sent[0] === 0x1f && sent[1] === 0x8b ? unpack(sent, createGunzip()) : sent;
 }
 
 export class Transport {
@@ -57,21 +81,19 @@ export class Transport {
         response.body.on('error', () => {}).destroy();
         throw tooLarge;
       }
-      const chunks: Buffer[] = [];
-      let size = 0;
-      for await (const chunk of response.body as AsyncIterable<Buffer>) {
-        silence.refresh();
-        chunks.push(chunk);
-        if ((size += chunk.length) > responseSize) throw tooLarge;
+      async function* heard(): AsyncGenerator<Buffer> {
+        for await (const chunk of response.body as AsyncIterable<Buffer>) {
+          silence.refresh();
+          yield chunk;
+        }
       }
+      const sent = await gathered(heard(), responseSize, tooLarge);
       const received = Object.fromEntries(Object.entries(response.headers).map(([name, value]) => [name, `${value}`]));
-      const body = await unpacked(Buffer.concat(chunks), received['content-encoding']);
+      const body = await unpacked(url, sent, received['content-encoding']);
       return { status: response.statusCode, headers: received, body };
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
-      if (error === tooLarge) throw tooLarge;
-      if (code === 'ERR_BUFFER_TOO_LARGE')
-        throw new Refusal(`${url.href}: ${pastLimit('the answer unpacks to', 'unpackedSize')}`);
+      if (error instanceof Refusal) throw error;
       const isCut = /^(UND_ERR_(SOCKET|RES_CONTENT_LENGTH_MISMATCH)|ECONNRESET|Z_BUF_ERROR)$/.test(code ?? '');
       throw new Error(isCut ? 'the connection was cut' : causeOf((error as AggregateError).errors?.[0] ?? error), {
         cause: error,

@@ -2,6 +2,7 @@ import type { EngineAddress } from '../engine/endpoints.js';
 import { UsageError } from '../errors.js';
 import { formats } from '../formats/list.js';
 import { formatNamed } from '../formats/registry.js';
+import { type LimitOptions, eachWithLimits } from '../limits.js';
 import { type Settings, checkSettings } from '../lower/settings.js';
 import type { Input } from '../pipeline/inputs.js';
 import type { SourceOptions } from '../pipeline/lifting.js';
@@ -15,7 +16,7 @@ import { Totals } from './totals.js';
 /** Files, or the public records of a store or an engine. */
 export type LossSource = Input | readonly Input[] | { readonly store: string } | { readonly engine: EngineAddress };
 
-export interface LossOptions extends SourceOptions {
+export interface LossOptions extends SourceOptions, LimitOptions {
   /** The targets. The default is every format that can be written, but for the hub's own syntaxes, which lose nothing. */
   readonly to?: string | readonly string[] | undefined;
   /** The formats that each record is converted through first, in order. */
@@ -60,7 +61,7 @@ export async function loss(source: LossSource, options: LossOptions = {}): Promi
   const routes = routesOf(options);
   const totals = new Totals(routes);
   const measure = async (batches: AsyncGenerator<LossBatch>): Promise<LossReport> => {
-    for await (const results of runBatches('loss', { from, mapping, ...routes }, batches)) {
+    for await (const results of eachWithLimits(options, runBatches('loss', { from, mapping, ...routes }, batches))) {
       for (const result of results) totals.add(result);
       onProgress?.(totals.measured);
     }

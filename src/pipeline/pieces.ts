@@ -2,7 +2,7 @@ import { InputError } from '../errors.js';
 import type { ReadOptions } from '../formats/documents.js';
 import { RECORDS_PER_BATCH, type Slice, layoutOf, sliceJson, sliceTables } from '../formats/split.js';
 import { readTables } from '../formats/tables.js';
-import { checkHeapFor } from '../heap.js';
+import { checkHeapFor, freeHeap } from '../heap.js';
 import { KIB, LimitError, MIB, currentLimits, recordTooLarge } from '../limits.js';
 import { decodeChunks, decodeFile } from '../syntax/decode.js';
 import { parseJson } from '../syntax/json-reader.js';
@@ -25,6 +25,8 @@ export interface Piece {
 const SMALL = 128 * KIB;
 /** A collection above this size is cut as it is read. */
 const STREAM_ABOVE = 4 * MIB;
+/** The heap that a byte of JSON may take once it is parsed, and what a row and a cell of a table take. */
+const [JSON_GROWTH, ROW_BYTES, CELL_BYTES] = [50, 400, 40];
 const BATCH_BYTES = 2 * MIB;
 
 export const bytesOf = ({ bytes, slice }: Piece): Uint8Array | undefined => bytes ?? slice?.bytes;
@@ -36,7 +38,9 @@ async function readUpTo(file: InputFile, limit: number): Promise<{ bytes: Uint8A
     chunks.push(chunk);
     if ((size += chunk.length) > limit) break;
   }
-  return { bytes: chunks.length === 1 ? (chunks[0] as Uint8Array) : Buffer.concat(chunks), isWhole: size <= limit };
+  // A view of a larger buffer would take all of that to a worker.
+  const sole = chunks.length === 1 && chunks[0]?.buffer.byteLength === size ? chunks[0] : undefined;
+  return { bytes: sole ?? Buffer.concat(chunks), isWhole: size <= limit };
 }
 
 /** All of a file. It is measured first, so that one past the limit is never held. */
@@ -53,7 +57,16 @@ export async function readWhole(file: InputFile, as: 'record' | 'document'): Pro
   return (await readUpTo(file, Infinity)).bytes;
 }
 
+/** Tables are parsed on the main thread, so one that would not fit must be known beforehand. */
+function heapForTable(bytes: Uint8Array): number {
+  const costs = new Uint16Array(256).fill(3);
+  for (const delimiter of Buffer.from(',;\t|')) costs[delimiter] = CELL_BYTES;
+  costs[0x0a] = ROW_BYTES;
+  return bytes.reduce((sum, byte) => sum + (costs[byte] as number), 0);
+}
+
 async function tableSlices(bytes: Uint8Array, options: ReadOptions): Promise<Iterable<Slice> | undefined> {
+  if (bytes.length > SMALL) checkHeapFor(bytes.length, heapForTable(bytes));
   const found = await readTables(bytes, options);
   const rows = found?.tables.reduce((sum, table) => sum + table.rows.length, 0) ?? 0;
   return found && rows > RECORDS_PER_BATCH ? sliceTables(found) : undefined;
@@ -62,7 +75,7 @@ async function tableSlices(bytes: Uint8Array, options: ReadOptions): Promise<Ite
 /** Nothing is given for a catalogue with a record too deep to be written out again, which its worker will name. */
 function jsonSlices(bytes: Uint8Array, { from, select }: ReadOptions): Slice[] | undefined {
   try {
-    return select || bytes.length > STREAM_ABOVE ? undefined : sliceJson(parseJson(decodeFile(bytes)), from);
+    return select ? undefined : sliceJson(parseJson(decodeFile(bytes)), from);
   } catch (error) {
     if (error instanceof RangeError || error instanceof LimitError) return undefined;
     throw error;
@@ -71,7 +84,7 @@ function jsonSlices(bytes: Uint8Array, { from, select }: ReadOptions): Slice[] |
 
 async function* slicesOrBytes(file: InputFile, options: ReadOptions): AsyncGenerator<Slice | Uint8Array> {
   const { recordSize, documentSize } = currentLimits();
-  const start = await readUpTo(file, Math.min(STREAM_ABOVE, documentSize));
+  const start = await readUpTo(file, Math.min(STREAM_ABOVE, documentSize, Math.max(SMALL, freeHeap() / JSON_GROWTH)));
   const header = await netcdfHeader(file, start.bytes, start.isWhole);
   if (header) return yield header;
   const syntaxOf = (length: number): ReturnType<typeof sniff> =>
@@ -96,7 +109,7 @@ async function* slicesOrBytes(file: InputFile, options: ReadOptions): AsyncGener
     bytes = await readWhole(file, layout === 'document' ? layout : 'record');
   }
   if (!syntax) return yield* (await tableSlices(bytes, options)) ?? [bytes];
-  yield* (syntax === 'json' ? jsonSlices(bytes, options) : undefined) ?? [bytes];
+  yield* (syntax === 'json' && start.isWhole ? jsonSlices(bytes, options) : undefined) ?? [bytes];
 }
 
 async function* piecesOf(

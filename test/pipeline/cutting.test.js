@@ -24,7 +24,11 @@ const COLLECTIONS = {
     links: [{ next: '}' }],
   }),
   "CKAN's search": JSON.stringify({
-    result: { count: 3, results: TRICKY.map((title, id) => ({ id: `n${id}`, title, owner_org: 'a', resources: [] })), facets: {} },
+    result: {
+      count: 3,
+      results: TRICKY.map((title, id) => ({ id: `n${id}`, title, owner_org: 'a', resources: [] })),
+      facets: {},
+    },
     help: 'x'.repeat(100),
   }),
   'XML with comments, CDATA and entities': `<?xml version="1.0"?><!DOCTYPE l [<!ENTITY v "𝔘 2">]><l><!-- <resource> -->${[
@@ -40,7 +44,10 @@ describe('a collection that is cut as it is read', () => {
   for (const [name, source] of Object.entries(COLLECTIONS)) {
     it(`gives the records that it gives whole: ${name}`, async () => {
       const whole = await convertAll(source, 'ntriples');
-      assert.deepEqual(whole.map(({ status }) => status), ['ok', 'ok', 'ok']);
+      assert.deepEqual(
+        whole.map(({ status }) => status),
+        ['ok', 'ok', 'ok'],
+      );
       assert.deepEqual(await cut(source), whole);
     });
 
@@ -64,16 +71,27 @@ describe('a collection that is cut as it is read', () => {
       'line 4: record 2: not valid JSON: colon expected',
       '10.5072/n3',
     ]);
-    const [first, fault, last] = outcomes(await cut(`<l>\n${xmlRecord(1)}${xmlRecord(2, '<b></i>')}${xmlRecord(3)}</l>`));
+    const [first, fault, last] = outcomes(
+      await cut(`<l>\n${xmlRecord(1)}${xmlRecord(2, '<b></i>')}${xmlRecord(3)}</l>`),
+    );
     assert.deepEqual([first, last], ['10.5072/n1', '10.5072/n3']);
     assert.match(fault, /^line 17: record 2: not well-formed XML/);
   });
 
   it('says so when what surrounds the records is broken', async () => {
     const { 'a JSON array': array, 'a JSON catalogue': catalogue, 'OAI-PMH with a deleted record': xml } = COLLECTIONS;
-    for (const source of [array.slice(0, -1), array + array, catalogue.slice(0, -1), xml.replace('</ListRecords>', ''), xml.slice(0, -3)]) {
+    for (const source of [
+      array.slice(0, -1),
+      array + array,
+      catalogue.slice(0, -1),
+      xml.replace('</ListRecords>', ''),
+      xml.slice(0, -3),
+    ]) {
       const results = await cut(source);
-      assert.deepEqual(results.map(({ status }) => status), ['ok', 'ok', 'ok', 'failed']);
+      assert.deepEqual(
+        results.map(({ status }) => status),
+        ['ok', 'ok', 'ok', 'failed'],
+      );
       assert.match(results[3].error, /cut short|not valid JSON|not well-formed/);
     }
   });

@@ -22,23 +22,46 @@ describe('a limit', () => {
 
   const entities = `<!DOCTYPE list [<!ENTITY a "${'x'.repeat(60)}"><!ENTITY b "&a;&a;">]>`;
   const inCollections = {
-    'the size of an XML record': [around(`<version>${LONG}</version>`), 'recordSize', 4096, /more than 4 KiB.*--limit record-size=/],
-    'the size of a JSON record': [secondOf({ version: LONG }), 'recordSize', 4096, /more than 4 KiB.*--limit record-size=/],
+    'the size of an XML record': [
+      around(`<version>${LONG}</version>`),
+      'recordSize',
+      4096,
+      /more than 4 KiB.*--limit record-size=/,
+    ],
+    'the size of a JSON record': [
+      secondOf({ version: LONG }),
+      'recordSize',
+      4096,
+      /more than 4 KiB.*--limit record-size=/,
+    ],
     'the nesting of XML': [around(nested(250)), 'nesting', 200, /^line 17: record 2: .*200 levels.*--limit nesting=/],
     'the nesting of JSON': [secondOf(nestedJson(250)), 'nesting', 200, /200 levels.*--limit nesting=/],
-    entities: [entities + around('<version>&b;</version>'), 'entityExpansion', 100, /&a;.*100 characters.*--limit entity-expansion=/],
+    entities: [
+      entities + around('<version>&b;</version>'),
+      'entityExpansion',
+      100,
+      /&a;.*100 characters.*--limit entity-expansion=/,
+    ],
   };
   for (const [name, [source, limit, value, message]] of Object.entries(inCollections)) {
     it(`on ${name} costs one record of a collection, and can be raised`, async () => {
       const [first, refusal, ...rest] = outcomes(await lift(source, { [limit]: value }));
       assert.deepEqual([first, ...rest], ['10.5072/n1', '10.5072/n3']);
       assert.match(refusal, message);
-      assert.deepEqual(outcomes(await lift(source, { [limit]: value * 2 })), ['10.5072/n1', '10.5072/n2', '10.5072/n3']);
+      assert.deepEqual(outcomes(await lift(source, { [limit]: value * 2 })), [
+        '10.5072/n1',
+        '10.5072/n2',
+        '10.5072/n3',
+      ]);
     });
   }
 
   const inFiles = {
-    'what gzip unpacks to': [gzipSync(dataciteXml({ title: LONG })), 'unpackedSize', /unpacks to more than 4 KiB.*unpacked-size=/],
+    'what gzip unpacks to': [
+      gzipSync(dataciteXml({ title: LONG })),
+      'unpackedSize',
+      /unpacks to more than 4 KiB.*unpacked-size=/,
+    ],
     'a document that is read whole': [
       `@prefix dct: <http://purl.org/dc/terms/> . <urn:a> a <http://www.w3.org/ns/dcat#Dataset> ; dct:title "${LONG}" .`,
       'documentSize',
@@ -104,11 +127,15 @@ describe('a limit', () => {
   it('takes units, and refuses what is no limit', async () => {
     const { parseArg: parse } = limitOption();
     assert.deepEqual(
-      ['record-size=1.5MiB', 'response-size=2GB', 'unpacked-size=3g', 'record-time=90s'].reduce((all, pair) => parse(pair, all), {}),
+      ['record-size=1.5MiB', 'response-size=2GB', 'unpacked-size=3g', 'record-time=90s'].reduce(
+        (all, pair) => parse(pair, all),
+        {},
+      ),
       { recordSize: 1.5 * 2 ** 20, responseSize: 2e9, unpackedSize: 3 * 2 ** 30, recordTime: 90 },
     );
     assert.throws(() => parse('record-sise=1'), /Did you mean "record-size"/);
-    for (const pair of ['nesting', 'nesting=0', 'record-time=5m', 'record-size=large']) assert.throws(() => parse(pair), /Give /);
+    for (const pair of ['nesting', 'nesting=0', 'record-time=5m', 'record-size=large'])
+      assert.throws(() => parse(pair), /Give /);
     for (const limits of [{ depth: 1 }, { nesting: -1 }, { nesting: '9' }])
       await assert.rejects(collect(convert(join(folderWith(), 'a'), { to: 'ntriples', limits })), UsageError);
   });

@@ -48,7 +48,11 @@ describe('a worker that is lost', () => {
       'slow.yaml': "dataset: [{ from: id, to: adms:identifier }, { from: title, to: dct:title, extract: '^((a+)+)$' }]",
     };
     const outcomes = outcomesOf(files, '', '--mapping', 'slow.yaml', '--limit', 'record-time=0.4');
-    assertOutcomes(outcomes, ['n1', /^in\/a\.csv: row 3: the record takes more than 0\.4 s.*--limit record-time=/, 'n3']);
+    assertOutcomes(outcomes, [
+      'n1',
+      /^in\/a\.csv: row 3: the record takes more than 0\.4 s.*--limit record-time=/,
+      'n3',
+    ]);
   });
 });
 
@@ -57,11 +61,20 @@ describe('under a capped heap', () => {
     const record = (number, more) => dataciteXml({ doi: `10.5072/n${number}`, more });
     // Gzip allows members in a row, so the large inputs are never built.
     const megabytes = (text, count) => Array(count).fill(gzipSync(text.repeat(2 ** 20 / text.length)));
-    const packed = (text, middle) => Buffer.concat(text.split('HERE').map((part) => gzipSync(part)).toSpliced(1, 0, ...middle));
+    const packed = (text, middle) =>
+      Buffer.concat(
+        text
+          .split('HERE')
+          .map((part) => gzipSync(part))
+          .toSpliced(1, 0, ...middle),
+      );
     const laughs = Array.from({ length: 12 }, (_, n) => `<!ENTITY e${n + 1} "${`&e${n};`.repeat(10)}">`).join('');
     const files = {
       'in/1.xml.gz': packed(`<list>${record(1)}${record(2, 'HERE')}${record(3)}</list>`, megabytes('<a/>', 100)),
-      'in/2.json.gz': packed(dataciteList(3, (number) => (number === 2 ? { version: 'HERE' } : {})), megabytes('a', 100)),
+      'in/2.json.gz': packed(
+        dataciteList(3, (number) => (number === 2 ? { version: 'HERE' } : {})),
+        megabytes('a', 100),
+      ),
       'in/3.xml.gz': packed(record(1, 'HERE'), megabytes('<a/>', 100)),
       'in/4.csv.gz': packed('title,b\nHERE', megabytes('a,b\n', 300)),
       'in/5.xml': `<!DOCTYPE resource [<!ENTITY e0 "lol">${laughs}]>${record(1, '&e12;')}`,
@@ -84,7 +97,10 @@ describe('no half-written file is left', () => {
   // More output than a pipe holds, so the command cannot end before it is read.
   const files = { 'a.json': dataciteList(30, () => ({ version: 'v'.repeat(30_000) })), report: 'earlier' };
   const assertUntouched = (folder) =>
-    assert.deepEqual([readdirSync(folder), readFileSync(join(folder, 'report'), 'utf8')], [['a.json', 'report'], 'earlier']);
+    assert.deepEqual(
+      [readdirSync(folder), readFileSync(join(folder, 'report'), 'utf8')],
+      [['a.json', 'report'], 'earlier'],
+    );
 
   for (const [name, stop, status] of [
     ['Ctrl-C', (child) => child.kill('SIGINT'), 130],
@@ -92,7 +108,9 @@ describe('no half-written file is left', () => {
   ]) {
     it(`by ${name}`, async () => {
       const cwd = folderWith(files);
-      const child = spawn(process.execPath, [CLI, 'convert', 'a.json', '--to', 'ntriples', '--report', 'report'], { cwd });
+      const child = spawn(process.execPath, [CLI, 'convert', 'a.json', '--to', 'ntriples', '--report', 'report'], {
+        cwd,
+      });
       await once(child.stdout, 'readable');
       assert.equal(readdirSync(cwd).length, 3);
       stop(child);
@@ -104,7 +122,10 @@ describe('no half-written file is left', () => {
   it('by a report that cannot be written', function () {
     if (process.platform !== 'linux') this.skip();
     const folder = folderWith(files);
-    const { status, stderr } = crosslift(folder, 'convert a.json --to ntriples -o report --report /dev/full'.split(' '));
+    const { status, stderr } = crosslift(
+      folder,
+      'convert a.json --to ntriples -o report --report /dev/full'.split(' '),
+    );
     assert.deepEqual([status, stderr], [1, 'crosslift: /dev/full: cannot be written: no space left on device\n']);
     assertUntouched(folder);
   });

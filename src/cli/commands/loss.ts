@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { UsageError } from '../../errors.js';
+import type { LimitOptions } from '../../limits.js';
 import { type LossSource, loss } from '../../loss/loss.js';
 import { lossSvg } from '../../loss/svg.js';
 import type { SourceOptions } from '../../pipeline/lifting.js';
@@ -10,7 +11,7 @@ import { type StoreFlags, engineOf } from '../engine.js';
 import { lossText } from '../loss-text.js';
 import { Progress, count, nameOf } from '../terminal.js';
 
-interface LossFlags extends SourceOptions, StoreFlags {
+interface LossFlags extends SourceOptions, StoreFlags, LimitOptions {
   to?: string[];
   via?: string[];
   set?: string[];
@@ -31,13 +32,13 @@ function sourceOf(inputs: string[], flags: LossFlags): LossSource {
 }
 
 export async function run(inputs: string[], flags: LossFlags): Promise<number> {
-  const { from, mapping, to, via, sample, top } = flags;
+  const { from, mapping, to, via, sample, top, limits } = flags;
   const progress = new Progress('Measured');
   let shown = 0;
   const onProgress = (measured: number): void => {
     for (; shown < measured; shown++) progress.advance(inputs.join(' ') || 'the store');
   };
-  const options = { from, mapping, to, via, sample, top, set: parseSettings(flags.set), onProgress };
+  const options = { from, mapping, to, via, sample, top, limits, set: parseSettings(flags.set), onProgress };
   // Opened first, so that a wrong path costs no measuring.
   const drawing = flags.svg === undefined ? undefined : new WholeFile(flags.svg);
   const report = await loss(sourceOf(inputs, flags), options).finally(() => progress.clear());

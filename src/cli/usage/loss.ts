@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { INPUTS, atLeast, collect, run, withEngineFlags, withSourceFlags } from './flags.js';
+import { limitOption } from './limits.js';
 
 const collectList = (value: string, earlier: string[] = []): string[] => [...earlier, ...value.trim().split(/\s*,\s*/)];
 
@@ -15,7 +16,8 @@ export function addLossCommands(program: Command): void {
     .option('--top <number>', 'how many lost fields to list for each step (default: 10)', atLeast(0))
     .option('--set <key=value>', 'fill a field that the source leaves empty; may be repeated', collect)
     .option('--json', 'as JSON, with every pair of formats')
-    .option('--svg <file>', 'also draw the formats × formats matrix');
+    .option('--svg <file>', 'also draw the formats × formats matrix')
+    .addOption(limitOption());
   withEngineFlags(withSourceFlags(loss)).action(run(() => import('../commands/loss.js')));
 
   program
@@ -26,5 +28,6 @@ export function addLossCommands(program: Command): void {
     .option('--from <format>', 'the format of the first (default: detected from its content)')
     .option('--mapping <file>', 'lift the first with your own mapping')
     .option('--json', 'as JSON, with whole values and their paths')
+    .addOption(limitOption())
     .action(run(() => import('../commands/diff.js')));
 }

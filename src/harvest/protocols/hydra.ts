@@ -54,7 +54,8 @@ function inTurtle(text: string, base: URL): Statement[] {
 }
 
 function statementsOf(answer: Answer): Statement[] {
-  if (!answer.body.includes('hydra')) return [];
+  // A catalogue of any size may speak of hydraulics, and must not be parsed whole for it.
+  if (!['hydra:', 'hydra/', 'hydra\\/', 'hydra"'].some((mark) => answer.body.includes(mark))) return [];
   const syntax = sniff(answer.head);
   if (syntax === 'json') return inJson(parseJson(answer.text));
   if (syntax === 'xml') return inXml(answer.text);
