@@ -26,6 +26,9 @@ export class Ledger {
   use(node: TreeNode, layer?: number, remarks: readonly Remark[] = []): void {
     this.record({ node, layer, remarks });
     if (node.container) this.record({ node: node.container, layer, remarks: [], isPartial: true });
+    // Texts that a path joined are each taken, and no longer a part of the rest.
+    if (node.isMixed)
+      for (const part of node.children) if (part.parent !== node) this.record({ node: part, layer, remarks: [] });
   }
 
   private record(use: Use): void {
@@ -78,14 +81,15 @@ export class Ledger {
         remarked.set(node.identity, (remarked.get(node.identity) ?? new Map()).set(remark.message, remark));
     }
     const notes: LiftNote[] = [];
-    walk(root, (node) => {
+    const isRepeat = repeatFinder(used);
+    const account = (node: TreeNode): void => {
       const { text: value, identity } = node;
       if (value === undefined || node.isSyntax) return;
       for (const { message, isFault } of remarked.get(identity)?.values() ?? []) {
         notes.push({ kind: 'changed', path: node.path, value, message, severity: isFault ? 'warning' : undefined });
       }
       // The values inside a text are reported one by one.
-      if (used.has(identity) || node.isPacked || node.children[0]?.container === node) return;
+      if (used.has(identity) || node.isPacked || node.children[0]?.container === node || isRepeat(node)) return;
       const why = this.rejections.get(identity) ?? (isPlaceholder(value) ? PLACEHOLDER : undefined);
       notes.push({
         kind: 'unmapped',
@@ -94,7 +98,34 @@ export class Ledger {
         message: why?.message ?? 'the mapping has no rule for this field',
         severity: why?.severity,
       });
-    });
+    };
+    for (const part of [...this.contextOf(root), root]) walk(part, account);
     return notes;
   }
+
+  /** The elements beside a record, or beside one above it, that the mapping reads. */
+  private contextOf(root: TreeNode): Set<TreeNode> {
+    const context = new Set<TreeNode>();
+    if (!root.parent) return context;
+    const lineage = new Set<TreeNode>();
+    for (let node: TreeNode | undefined = root; node; node = node.parent) lineage.add(node);
+    for (let node of [...this.takenBy.keys(), ...this.rejections.keys()] as TreeNode[]) {
+      while (node.parent && !lineage.has(node.parent)) node = node.parent;
+      if (node.parent && node.parent !== root && !lineage.has(node)) context.add(node);
+    }
+    return context;
+  }
+}
+
+/** Tells whether a value only says again what a sibling of the same name said, which was taken. */
+function repeatFinder(used: ReadonlySet<object>): (node: TreeNode) => boolean {
+  const taken = new Map<TreeNode, Set<string | undefined>>();
+  return ({ parent, key, text }) => {
+    const siblings = parent?.named(key) ?? [];
+    const [first, second] = siblings;
+    if (!first || !second) return false;
+    if (!taken.has(first))
+      taken.set(first, new Set(siblings.filter(({ identity }) => used.has(identity)).map((sibling) => sibling.text)));
+    return taken.get(first)?.has(text) === true;
+  };
 }

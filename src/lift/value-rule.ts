@@ -2,8 +2,9 @@ import type { Link } from '../hub/chain.js';
 import type { HubNode } from '../hub/node.js';
 import type { TreeNode } from '../syntax/tree.js';
 import { languageTag } from '../values/languages.js';
+import { isPlaceholder } from '../values/placeholders.js';
 import { PLACEHOLDER, Rejection, type ValueFunction, type ValueInput } from '../values/value.js';
-import { type Reading, assignAll } from './assign.js';
+import { FULL, type Reading, assignAll } from './assign.js';
 import type { Remark } from './ledger.js';
 import type { RuleData } from './mapping-file.js';
 import type { Selector } from './scope.js';
@@ -77,7 +78,7 @@ export class ValueRule {
     const isOffered = (value: TreeNode): boolean => ledger.offers(value, layer, this.restOnly);
     const texts = this.textsOf(node, run).filter(({ nodes }) => nodes.every(isOffered));
     if (texts.length === 0) return false;
-    const args = this.argumentsOf(node, run);
+    const args = this.withoutSurplus(this.argumentsOf(node, run), texts[0]?.text ?? '', run);
     if (texts[0]?.text === '' && (args.all.length === 0 || !args.all.every(isOffered))) return false;
 
     const groups = this.grouped(texts);
@@ -126,6 +127,26 @@ export class ValueRule {
       all = all.concat(byName[name]);
     }
     return { texts, byName, all };
+  }
+
+  /** Leaves out the further values of an argument if the function heeds only the first, so that the report names them. */
+  private withoutSurplus(args: Arguments, text: string, { ledger }: Run): Arguments {
+    const resultOf = (texts: Arguments['texts']): ReturnType<ValueFunction> =>
+      this.setting.read({ text, args: texts, remark: () => {} });
+    let kept = args;
+    for (const name in args.byName) {
+      const values = args.byName[name] as TreeNode[];
+      if (values.length < 2) continue;
+      const texts = { ...kept.texts, [name]: kept.texts[name]?.slice(0, 1) };
+      const result = resultOf(texts);
+      // A function that refuses the first value alone, as a polygon does one corner, says so of them all.
+      if (result instanceof Rejection || JSON.stringify(result) !== JSON.stringify(resultOf(kept.texts))) continue;
+      const surplus = values.slice(1).filter((value) => !isPlaceholder(value.text ?? ''));
+      for (const value of surplus) ledger.reject(value, FULL);
+      const byName = { ...kept.byName, [name]: values.filter((value) => !surplus.includes(value)) };
+      kept = { texts, byName, all: Object.values(byName).flat() };
+    }
+    return kept;
   }
 
   private read(

@@ -1,6 +1,7 @@
 import { type Fact, factsOf } from '../hub/facts.js';
 import type { LiftNote } from '../hub/node.js';
-import { echoIn, measureLoss } from '../lower/loss.js';
+import { echoIn } from '../lower/echo.js';
+import { measureLoss } from '../lower/loss.js';
 import { SettingOrigin } from '../lower/settings.js';
 import type { Lifted } from '../pipeline/lifting.js';
 import { isLoss } from '../report.js';
@@ -66,7 +67,8 @@ export class Journey {
    */
   lackedBy(output: Lifted | undefined, ownNotes: readonly LiftNote[]): LiftNote[] {
     const reasons = new Map(ownNotes.map(({ kind, value, message }) => [keyOf(kind, value), message]));
-    return measureLoss(this.facts, echoIn(output?.hub), new Map()).map((note) => ({
+    const echo = output ? echoIn(output.hub) : { facts: [], unmapped: [] };
+    return measureLoss(this.facts, echo, new Map()).map((note) => ({
       ...note,
       message: reasons.get(keyOf(note.kind, note.value)) ?? note.message,
     }));

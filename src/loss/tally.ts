@@ -20,7 +20,12 @@ export function emptyTally(route: readonly string[]): Tally {
   return { records: 0, values: 0, stages, fields: new Map() };
 }
 
-const fieldOf = (path: string): string => path.replace(/\[\d+\]/g, '');
+/** The path without what differs from record to record: the number of a repeat, and the place of a table's cell. */
+const fieldOf = (path: string): string =>
+  path
+    .replace(/\[\d+\]/g, '')
+    .replace(/^(sheet ".*?", )?row \d+, /, '')
+    .replace(/^column [A-Z]+ \((.*)\)/, '$1');
 
 const shortened = (value: string | null): string | null =>
   value !== null && value.length > EXAMPLE_LENGTH

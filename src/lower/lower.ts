@@ -9,10 +9,11 @@ import type { Graph } from '../rdf/graph.js';
 import type { Refusal } from './attempt.js';
 import type { Part } from './binding.js';
 import { construct, readQueries } from './construct.js';
+import { type Echo, echoIn, unliftedEcho } from './echo.js';
 import { Fitter } from './fit.js';
 import { type FitNote, setKeysOf } from './fitted.js';
 import { HubOrder } from './hub-order.js';
-import { type Echo, echoIn, measureLoss } from './loss.js';
+import { measureLoss } from './loss.js';
 import { SettingOrigin, type Settings, applySettings, settingTexts } from './settings.js';
 import type { Layout, Target } from './target.js';
 
@@ -121,7 +122,7 @@ export class Lowerer {
     try {
       return echoIn(this.lifter.lift(record));
     } catch (failure) {
-      if (failure instanceof InputError) return echoIn(undefined);
+      if (failure instanceof InputError) return unliftedEcho(record.tree);
       throw failure;
     }
   }

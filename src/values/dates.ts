@@ -132,7 +132,10 @@ function fromParts(input: ValueInput): Term | undefined {
   const parts = { year: year.length === 2 ? fullYear(year, input) : year, month, day };
   const whole = /^\d*$/.test(day ?? '') ? assemble(withStatedTime(parts, input), input) : undefined;
   if (whole) return whole;
-  input.remark('the month and day make no date, so only the year was kept', true);
+  input.remark(
+    `the month and day make no date, so only the year was kept: "${[month, day].filter(Boolean).join('-')}"`,
+    true,
+  );
   return typed(parts.year, 'gYear');
 }
 

@@ -100,6 +100,9 @@ function recognise(text: string, stated: string): { scheme: Scheme; bare: string
   return undefined;
 }
 
+/** A kind that a more exact one does not contradict. */
+const VAGUE_SCHEME = /^(ur[iln]|other)$/i;
+
 /** The fields of an identifier. The argument `scheme` gives the kind that the source states. */
 export function identifier(input: ValueInput): Fields | Rejection {
   const text = input.text.replace(/\s+/g, ' ');
@@ -122,6 +125,8 @@ export function identifier(input: ValueInput): Fields | Rejection {
   if (claimsKnown && !known) input.remark(`not a valid ${stated}, and kept as it is`, true);
   const scheme = keepsStated && !(claimsKnown && found) ? stated : found;
   const schemeIsStated = named !== undefined && fold(scheme ?? '') === fold(named);
+  if (known && stated && !schemeIsStated && !VAGUE_SCHEME.test(stated) && !fold(stated).includes(fold(scheme ?? '')))
+    input.remark(`its form shows its kind to be ${scheme}, and not "${stated}"`);
   return {
     'skos:notation': literal(known?.bare ?? address ?? text),
     'cl:scheme': scheme

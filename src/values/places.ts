@@ -86,6 +86,7 @@ const boxIn =
   (order: AxisOrder): ValueFunction =>
   (input) => {
     if (SIDES.some((side) => input.args[side])) {
+      if (input.text) input.remark('left out, since the box has its edges in fields of their own');
       const [west, south, east, north] = SIDES.map((side) => parseCoordinate(input.args[side]?.[0] ?? ''));
       if (west === undefined || south === undefined || east === undefined || north === undefined) {
         return unreadable(input, SIDES, 'a box: it needs a number for each of west, south, east and north');
