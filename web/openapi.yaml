@@ -298,9 +298,16 @@ paths:
           description: A format, or the name of a mapping that stored records were read with.
           schema: { type: string }
         - { name: to, in: path, required: true, schema: { $ref: '#/components/schemas/TargetFormat' } }
+        - name: format
+          in: query
+          description: Gives the crosswalk alone, as `crosslift crosswalk` writes it.
+          schema: { enum: [csv, sssom, turtle, json] }
       responses:
-        '200': { description: A page., content: { text/html: {} } }
-        '404': { description: There is no such format. }
+        '200':
+          description: A page, or the crosswalk.
+          content: { text/html: {}, text/csv: {}, text/tab-separated-values: {}, text/turtle: {}, application/json: {} }
+        '400': { description: '`format` is none of these.' }
+        '404': { description: There is no such pair. }
 
 components:
   parameters:

@@ -6,6 +6,7 @@ import type { Settings } from '../lower/settings.js';
 import type { Holdings } from '../store/holdings.js';
 import { type Frame, type Page, documentOf } from '../web/layout.js';
 import type { Catalogue } from './catalogue.js';
+import type { Crosswalks } from './crosswalks.js';
 import { HttpError } from './http-error.js';
 import type { LossBoard } from './loss-board.js';
 import type { QueryLanes } from './query-lanes.js';
@@ -17,6 +18,7 @@ export interface Services {
   readonly holdings: Holdings;
   readonly catalogue: Catalogue;
   readonly loss: LossBoard;
+  readonly crosswalks: Crosswalks;
   readonly workers: Workers;
   readonly queries: QueryLanes;
   readonly set: Settings | undefined;

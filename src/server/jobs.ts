@@ -1,5 +1,6 @@
 // The work that is kept off the thread that answers pages. This module is what a worker thread runs.
 import { workerData } from 'piscina';
+import type { Crosswalk } from '../crosswalk/types.js';
 import { CrossliftError, causeOf } from '../errors.js';
 import { formats } from '../formats/list.js';
 import type { BatchLoss } from '../loss/measure.js';
@@ -113,6 +114,9 @@ const JOBS = {
     const stored = await (await holdings()).records(listings.map(({ iri }) => iri));
     return (await meter()).measure({ stored }, to);
   },
+
+  crosswalk: async (pair: { from: string; to: string }): Promise<Crosswalk> =>
+    (await import('../crosswalk/crosswalk.js')).crosswalk(pair),
 
   original: async (iri: string): Promise<Uint8Array | undefined> => (await holdings()).original(iri),
 

@@ -8,8 +8,7 @@ import { Totals } from '../loss/totals.js';
 import { append } from '../memo.js';
 import type { Holdings, Listing } from '../store/holdings.js';
 import type { Catalogue } from './catalogue.js';
-import type { Setup } from './jobs.js';
-import { Workers } from './workers.js';
+import type { Workers } from './workers.js';
 
 /** Each record is converted to every target, so the sample of a format shrinks as the formats grow in number. */
 const SAMPLE = { inAll: 200, least: 5, most: RECORDS_PER_BATCH };
@@ -41,19 +40,15 @@ export interface Matrix {
 export class LossBoard {
   private state: { readonly revision: string; readonly rows: readonly Row[] } | undefined;
   private summed: { readonly rows: readonly Row[]; readonly done: number; readonly report: LossReport } | undefined;
+  private isClosed = false;
   /** Rows take turns, so that they keep one thread busy at most. */
   private queue: Promise<unknown> = Promise.resolve();
-  private isClosed = false;
-  private readonly background: Workers;
 
   constructor(
     private readonly holdings: Holdings,
     private readonly catalogue: Catalogue,
     private readonly workers: Workers,
-    setup: Setup,
-  ) {
-    this.background = new Workers(setup, { inBackground: true });
-  }
+  ) {}
 
   /** A row keeps its figures for as long as its sample is unchanged. */
   private async rows(): Promise<readonly Row[]> {
@@ -80,7 +75,7 @@ export class LossBoard {
     if (row.measuring) return row.measuring;
     const measuring = this.queue.then(async () => {
       if (this.isClosed || !this.state?.rows.includes(row)) return;
-      row.result = await this.background.run('loss', { listings: row.listings, to: lossyTargets() });
+      row.result = await this.workers.run('loss', { listings: row.listings, to: lossyTargets() });
     });
     // A row that failed is tried again at the next request.
     this.queue = measuring.catch(() => (row.measuring = undefined));
@@ -112,9 +107,9 @@ export class LossBoard {
     return reportOf([{ found: row.found, result: await cell }], [to], FIELDS_OF_PAIR);
   }
 
-  close(): Promise<void> {
+  /** Starts no further row. */
+  close(): void {
     this.isClosed = true;
-    return this.background.close();
   }
 }
 

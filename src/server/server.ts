@@ -9,6 +9,7 @@ import { DEFAULT_STORE } from '../store/open.js';
 import { appOf, frameOf } from './app.js';
 import { placeCache } from './cache.js';
 import { Catalogue } from './catalogue.js';
+import { Crosswalks } from './crosswalks.js';
 import type { Setup } from './jobs.js';
 import { LossBoard } from './loss-board.js';
 import type { Server } from './open.js';
@@ -62,11 +63,13 @@ export async function startServer(options: ServeOptions): Promise<Server> {
   const setup = { holdings: source, set, cache };
   const workers = new Workers(setup);
   const catalogue = new Catalogue(holdings, setup, workers, log);
-  const loss = new LossBoard(holdings, catalogue, workers, setup);
+  const measurers = new Workers(setup, { inBackground: true });
+  const loss = new LossBoard(holdings, catalogue, measurers);
   const queries = new QueryLanes(async () => (source.engine ? engineInThread(setup) : openHoldings(source)), seconds);
   const app = appOf({
     frame: frameOf(options.title ?? DEFAULT_TITLE),
     endpoints: options.services ?? [],
+    crosswalks: new Crosswalks(measurers),
     baseUrl: (context) => baseUrl ?? `${new URL(context.req.url).origin}/`,
     ...{ holdings, catalogue, loss, workers, queries, set, seconds, log },
   });
@@ -77,7 +80,8 @@ export async function startServer(options: ServeOptions): Promise<Server> {
   const close = async (): Promise<void> => {
     server.close();
     server.closeAllConnections();
-    await Promise.all([catalogue.close(), loss.close(), workers.close(), queries.close()]);
+    loss.close();
+    await Promise.all([catalogue.close(), measurers.close(), workers.close(), queries.close()]);
     await holdings.close();
     discard();
   };

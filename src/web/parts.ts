@@ -1,5 +1,5 @@
 // The pieces that pages are built from. Each gives nothing when it has nothing to show.
-import { type Content, type Html, html, isEmpty } from './html.js';
+import { type Content, type Html, html, isEmpty, joined } from './html.js';
 import { number } from './wording.js';
 
 /** A list may have many thousands of members, which no one reads on a page. */
@@ -90,6 +90,9 @@ export const badge = (text: Content, tone = ''): Content =>
   !isEmpty(text) && html`<span class="badge ${tone}">${text}</span>`;
 
 export const quiet = (text: Content): Content => !isEmpty(text) && html`<span class="quiet">${text}</span>`;
+
+/** A path that may break after each step. */
+export const pathCode = (path: string): Html => html`<code>${joined(path.split(/(?<=\/)/), html`<wbr />`)}</code>`;
 
 export function pager(page: number, pages: number, addressOf: (page: number) => string): Content {
   return (

@@ -160,6 +160,22 @@ for (const [screen, options] of Object.entries(SCREENS)) {
     );
 
     test(
+      'fills in the heat map, and leads by keyboard to the page of a pair',
+      () => 'sources',
+      async () => {
+        await follow(() => page.getByRole('link', { name: 'Loss', exact: true }).click());
+        await page.getByText(/^Measured on/).waitFor({ timeout: 100_000 });
+        assert.equal(await page.locator('.heat a[tabindex="0"]').count(), 1);
+        await audit();
+        await page.getByRole('link', { name: /% kept from ems to mods$/ }).focus();
+        await page.keyboard.press('ArrowRight');
+        await follow(() => page.keyboard.press('Enter'));
+        assert.equal(await page.locator('h1').textContent(), 'From ems to oai-dc');
+        assert.match(await page.locator('main').textContent(), /Kept\s+\d+%.*The crosswalk.*MetaDataLongName/s);
+      },
+    );
+
+    test(
       'leads from a common finding to its records',
       () => 'sources',
       async () => {

@@ -1,20 +1,15 @@
 import { crosswalk } from '../../crosswalk/crosswalk.js';
+import { FILE_WRITERS } from '../../crosswalk/files.js';
 import { asGrid } from '../../crosswalk/grid.js';
-import { asSssom } from '../../crosswalk/sssom.js';
-import { asTurtle } from '../../crosswalk/turtle.js';
 import type { Crosswalk } from '../../crosswalk/types.js';
 import { UsageError } from '../../errors.js';
-import { csvRow } from '../../syntax/csv-writer.js';
 import { count, table, tally } from '../terminal.js';
 
 const WIDEST_COLUMN = 60;
 
 const WRITERS = {
   table: (found: Crosswalk) => table(asGrid(found), WIDEST_COLUMN),
-  json: (found: Crosswalk) => `${JSON.stringify(found, null, 2)}\n`,
-  csv: (found: Crosswalk) => asGrid(found).map(csvRow).join(''),
-  sssom: asSssom,
-  turtle: asTurtle,
+  ...FILE_WRITERS,
 };
 
 interface Flags {

@@ -140,5 +140,7 @@ export function feedRoutes(app: Hono, services: Services): void {
   app.get('/:file{sitemap-[0-9]+\\.xml}', sitemap);
 
   // The filters of a search combine without end, and a crawler would try them all.
-  app.get('/robots.txt', (context) => sendText(context, robotsFile(services.baseUrl(context), ['?']), 'text/plain'));
+  app.get('/robots.txt', (context) =>
+    sendText(context, robotsFile(services.baseUrl(context), ['?', 'loss/']), 'text/plain'),
+  );
 }

@@ -1,14 +1,26 @@
-import type { Hono } from 'hono';
+import type { Context, Hono } from 'hono';
+import type { Crosswalk } from '../../crosswalk/types.js';
 import { UsageError } from '../../errors.js';
 import { formats } from '../../formats/list.js';
 import { lossSvg } from '../../loss/svg.js';
-import { lossMatrixPage, pairPath } from '../../web/pages/loss-matrix.js';
+import { TABLE_FILES } from '../../web/pages/crosswalk.js';
+import { crosswalkSources, lossMatrixPage, pairPath } from '../../web/pages/loss-matrix.js';
 import { lossPairPage } from '../../web/pages/loss-pair.js';
 import { HttpError } from '../http-error.js';
 import { type Services, sendPage, sendText } from '../http.js';
 
+async function sendTable(context: Context, format: string, load: () => Promise<Crosswalk>): Promise<Response> {
+  if (!Object.hasOwn(TABLE_FILES, format))
+    throw new UsageError(`a crosswalk comes as ${Object.keys(TABLE_FILES).join(', ')}, and not as "${format}".`);
+  const [table, { FILE_WRITERS }] = await Promise.all([load(), import('../../crosswalk/files.js')]);
+  const name = format as keyof typeof TABLE_FILES;
+  const { type, extension } = TABLE_FILES[name];
+  context.header('Content-Disposition', `inline; filename="${table.from}-to-${table.to.join()}.${extension}"`);
+  return sendText(context, FILE_WRITERS[name](table), type);
+}
+
 export function lossRoutes(app: Hono, services: Services): void {
-  const { loss } = services;
+  const { loss, crosswalks } = services;
 
   app.get('/loss', async (context) => {
     const { from, to } = context.req.query();
@@ -27,11 +39,18 @@ export function lossRoutes(app: Hono, services: Services): void {
 
   app.get('/loss/:from/:to', async (context) => {
     const { from, to } = context.req.param();
-    const [source, target] = [from, to].map((wanted) => formats().find(({ name }) => name === wanted));
-    if (!target?.write) throw new HttpError(404, `"${to}" is no format that can be written.`);
-    // The name of a user's mapping is a source format too, if the store has records of it.
-    const measured = await loss.pair(from, to);
-    if (!source && !measured) throw new HttpError(404, `"${from}" is no format that can be read.`);
-    return sendPage(context, services, lossPairPage({ from, to, measured }));
+    const format = context.req.query('format');
+    if (!formats().some(({ name, write }) => write && name === to))
+      throw new HttpError(404, `"${to}" is no format that can be written.`);
+    const hasTable = crosswalkSources().includes(from);
+    if (hasTable && format !== undefined) return sendTable(context, format, () => crosswalks.of(from, to));
+    const [measured, crosswalk] = await Promise.all([
+      loss.pair(from, to),
+      hasTable ? crosswalks.of(from, to) : undefined,
+    ]);
+    // The name of a user's mapping is a source too, if the store has records of it.
+    if (!hasTable && (!measured || format !== undefined))
+      throw new HttpError(404, `there is no crosswalk from "${from}".`);
+    return sendPage(context, services, lossPairPage({ from, to, measured, crosswalk }));
   });
 }

@@ -1,4 +1,5 @@
 import { formats } from '../../formats/list.js';
+import { formatNamed } from '../../formats/registry.js';
 import { lossyTargets } from '../../loss/loss.js';
 import { type MatrixRow, SHADES, matrixRows, shadeLabel, shadeOf } from '../../loss/matrix.js';
 import { type PairLoss, percent } from '../../loss/report.js';
@@ -11,22 +12,24 @@ import { counted, number } from '../wording.js';
 export const pairPath = (from: string, to: string): string =>
   `loss/${encodeURIComponent(from)}/${encodeURIComponent(to)}`;
 
+/** The formats that are read without a mapping of the user's. */
+export const crosswalkSources = (): string[] =>
+  formats().flatMap(({ name, read }) => (read && !formatNamed(name).reader?.needsMapping ? name : []));
+
 /** A way to any pair's page, whether the store has its source format or not. */
 export function pairForm(root: string, chosen = { from: 'datacite-xml', to: 'schema-org' }): Html {
   const options = (names: readonly string[], selected: string): Html[] =>
     names.map((name) => html`<option ${name === selected && html`selected`}>${name}</option>`);
-  const sources = formats().flatMap(({ name, write }) =>
-    name === 'table' || (write && !lossyTargets().includes(name)) ? [] : name,
-  );
+  const targets = formats().flatMap(({ name, write }) => (write ? name : []));
   return html`<form class="controls pair" action="${root}loss">
     <label
       >From<select name="from">
-        ${options(sources, chosen.from)}
+        ${options(crosswalkSources(), chosen.from)}
       </select></label
     >
     <label
       >To<select name="to">
-        ${options(lossyTargets(), chosen.to)}
+        ${options(targets, chosen.to)}
       </select></label
     >
     <button>Show the pair</button>
@@ -38,7 +41,7 @@ function cellOf(pair: PairLoss | undefined): Html {
   const { from, to, share } = pair;
   const label = `${percent(share)}% kept from ${from} to ${to}`;
   return html`<td class="shade-${shadeOf(share)}">
-    <a href="${pairPath(from, to)}" title="${label}" aria-label="${label}">${percent(share)}</a>
+    <a href="${pairPath(from, to)}" rel="nofollow" title="${label}" aria-label="${label}">${percent(share)}</a>
   </td>`;
 }
 

@@ -1,8 +1,10 @@
+import type { Crosswalk } from '../../crosswalk/types.js';
 import { type LossReport, type LostField, type PairLoss, percent } from '../../loss/report.js';
-import { type Content, type Html, html, joined } from '../html.js';
+import { type Content, type Html, html } from '../html.js';
 import type { Page } from '../layout.js';
-import { figures, folded, quiet, section, table } from '../parts.js';
+import { figures, folded, pathCode, quiet, section, table } from '../parts.js';
 import { capitalised, counted, number, shortened } from '../wording.js';
+import { crosswalkSections } from './crosswalk.js';
 import { pairForm } from './loss-matrix.js';
 
 export interface Pair {
@@ -10,13 +12,12 @@ export interface Pair {
   readonly to: string;
   /** Absent if the catalogue has no record of the source format. */
   readonly measured: LossReport | undefined;
+  /** Absent for a user's mapping, whose file the server does not have. */
+  readonly crosswalk: Crosswalk | undefined;
 }
 
 const EXAMPLE_LENGTH = 120;
 const FIELDS_SHOWN = 10;
-
-/** A path that may break after each step. */
-export const pathCode = (path: string): Html => html`<code>${joined(path.split(/(?<=\/)/), html`<wbr />`)}</code>`;
 
 function fieldTable(fields: readonly LostField[]): Content {
   const rows = fields.map(({ field, records, values, example: { value, message } }) => [
@@ -26,7 +27,7 @@ function fieldTable(fields: readonly LostField[]): Content {
     values,
   ]);
   const wrap = (some: readonly Content[]): Html =>
-    html`<div class="lost">${table(['Field', 'Example', 'Records', 'Values'], some as Content[][])}</div>`;
+    html`<div class="even">${table(['Field', 'Example', 'Records', 'Values'], some as Content[][])}</div>`;
   return folded(rows, FIELDS_SHOWN, wrap);
 }
 
@@ -66,6 +67,7 @@ export function lossPairPage(pair: Pair): Page {
   const main = html`<p class="quiet"><a href="../../loss">All formats</a></p>
     <h1>From ${from} to ${to}</h1>
     <p class="lede">What the catalogue's records lose in this conversion, and where each field goes.</p>
-    ${measurement(pair)} ${section('Another pair', pairForm('../../', pair))}`;
+    ${measurement(pair)} ${pair.crosswalk && crosswalkSections(pair.crosswalk)}
+    ${section('Another pair', pairForm('../../', pair))}`;
   return { title: `From ${from} to ${to}`, main };
 }
