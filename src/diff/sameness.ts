@@ -41,6 +41,7 @@ const NAME_PARTS = new Set(['schema:givenName', 'schema:additionalName', 'schema
 /** Whether a node says in another way what its counterpart has as this value. */
 export function saysOtherwise(node: HubNode, { name }: Shape, { value }: Term): boolean {
   const address = node.value('schema:sameAs');
+  if (name === 'cl:publicationYear') return (node.value(name) ?? node.value('dct:issued'))?.startsWith(value) === true;
   if (name === 'cl:schemeIri') return address !== undefined && node.value('skos:notation') !== undefined;
   if (name === 'schema:sameAs')
     return node.value('cl:scheme') === 'SPDX' && address !== undefined && addressKey(address) === addressKey(value);

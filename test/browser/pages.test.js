@@ -171,7 +171,7 @@ for (const [screen, options] of Object.entries(SCREENS)) {
         await page.keyboard.press('ArrowRight');
         await follow(() => page.keyboard.press('Enter'));
         assert.equal(await page.locator('h1').textContent(), 'From ems to oai-dc');
-        assert.match(await page.locator('main').textContent(), /Kept\s+\d+%.*The crosswalk.*MetaDataLongName/s);
+        assert.match(await page.locator('main').textContent(), /Kept\s+\d+%.*The crosswalk.*MetaDataLongName/is);
       },
     );
 

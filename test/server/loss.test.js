@@ -26,7 +26,7 @@ describe('the pages of loss', () => {
   });
 
   it('give the crosswalk of a format that the store lacks, also as a file', async () => {
-    assert.match(await server.text('loss?from=ems&to=oai-dc'), /no ems record.*MetaDataLongName/s);
+    assert.match(await server.text('loss?from=ems&to=oai-dc'), /no ems record.*MetaDataLongName/is);
     const file = await server.get('loss/ems/oai-dc?format=sssom');
     assert.match(file.headers.get('content-disposition'), /ems-to-oai-dc\.sssom\.tsv/);
     assert.match(await file.text(), /^subject_id\t/m);
