@@ -73,19 +73,9 @@ dataset:
       - { from: identifier, to: schema:identifier }
       - { from: name, to: schema:name }
       - { from: [url, .], to: schema:url }
-  - from: variableMeasured
-    to: schema:variableMeasured
-    rules:
-      - { from: [name, .], to: schema:name }
-      - { from: alternateName, to: schema:alternateName }
-      - { from: description, to: schema:description }
-      - { from: propertyID | identifier, to: schema:propertyID }
-      - { from: propertyID/prefLabel, to: schema:alternateName }
-      - { from: unitText, to: schema:unitText }
-      - { from: unitCode, to: schema:unitCode }
-      - { from: minValue, to: schema:minValue }
-      - { from: maxValue, to: schema:maxValue }
-      - { from: measurementTechnique, to: schema:measurementTechnique }
+  - { from: variableMeasured, to: schema:variableMeasured, use: variable }
+  - { from: additionalProperty, to: schema:additionalProperty, use: variable }
+  - { from: offers/description, to: cl:orderProcess/cl:fees }
   - { from: measurementTechnique, to: schema:measurementTechnique }
   - { from: isAccessibleForFree, to: schema:isAccessibleForFree }
   - { from: accessLevel, to: dct:accessRights }
@@ -96,6 +86,19 @@ dataset:
   - { from: systemOfRecords, to: pod:systemOfRecords }
 
 blocks:
+  variable:
+    - { from: [name, .], to: schema:name }
+    - { from: alternateName, to: schema:alternateName }
+    - { from: description, to: schema:description }
+    - { from: propertyID | identifier, to: schema:propertyID }
+    - { from: propertyID/prefLabel, to: schema:alternateName }
+    - { from: value, to: schema:value }
+    - { from: unitText, to: schema:unitText }
+    - { from: unitCode, to: schema:unitCode }
+    - { from: minValue, to: schema:minValue }
+    - { from: maxValue, to: schema:maxValue }
+    - { from: measurementTechnique, to: schema:measurementTechnique }
+
   image:
     - { from: [., contentUrl], to: schema:contentUrl }
     - { from: description | caption, to: schema:caption }

@@ -47,7 +47,8 @@ dataset:
   - { from: description | abstract, to: datacite:hasDescription, rest: true }
   - { from: disambiguatingDescription | text, to: 'datacite:hasDescription[dct:type=other]' }
   - { from: creditText, to: 'datacite:hasDescription[dct:type=credit]' }
-  - from: comment
+  - { from: "comment[name = 'version']/text", to: adms:versionNotes }
+  - from: "comment[not(name = 'version' and text)]"
     to: datacite:hasDescription
     rules:
       - { from: [text, .], to: rdf:value }

@@ -70,6 +70,8 @@ blocks:
     - { from: [type, type/prefLabel, category/prefLabel, category], to: schema:additionalType }
     - { from: givenName | firstName | given-name, to: schema:givenName }
     - { from: familyName | lastName | surname | family-name, to: schema:familyName }
+    - { from: additional-name, to: schema:additionalName }
+    - { from: contactType, to: schema:contactType }
     - { from: jobTitle | vcard:title | vcard:role, to: schema:jobTitle }
     - { from: description, to: schema:description }
     - { from: note, to: cl:contactInstructions }

@@ -47,6 +47,7 @@ blocks:
     - { from: describedBy, to: cl:dataDictionary, use: work }
     - { from: page, to: cl:documentation, use: work }
     - { from: applicableLegislation, to: dcatap:applicableLegislation, use: work }
+    - { from: additionalProperty, to: schema:additionalProperty, use: variable }
     - { from: accessService, to: dcat:accessService, use: service }
     - from: accessService/(serviceProtocol | conformsTo) | conformsTo
       extract: '^https?://www\.open(?:gis\.net/def/serviceType/ogc|geospatial\.org/standards)/(\w+)$'

@@ -17,14 +17,23 @@ blocks:
     - { from: "subject[not(. ~ '/TopicCategory/')]", to: dct:subject, use: concept }
     - { from: "theme[not(. ~ '/TopicCategory/')]", to: dcat:theme, use: concept }
     - { from: hvdCategory, to: dcatap:hvdCategory, use: concept }
-    - { from: instrument, to: cl:instrument, use: named }
+    - { from: "instrument[not(@type = 'Platform')]", to: cl:instrument, use: named }
+    - { from: "instrument[@type = 'Platform']", to: cl:platform, use: named }
+    - { from: "about[@type = 'Taxon']", to: cl:taxonomicCoverage/cl:taxon, use: taxon }
     - { from: "wasGeneratedBy[@type ~ 'Project$']", to: cl:project, use: named }
 
   named:
     - { from: '. | identifier | sameAs', to: adms:identifier }
     - { from: [name, title, label], to: schema:name }
     - { from: alternative, to: cl:shortName }
+    - { from: additionalType, to: schema:additionalType }
     - { from: description, to: dct:description }
+
+  taxon:
+    - { from: name, to: schema:name }
+    - { from: alternateName, to: schema:alternateName }
+    - { from: taxonRank, to: schema:taxonRank }
+    - { from: childTaxon, to: schema:childTaxon, use: taxon }
 
   concept:
     - { from: '. | identifier', when: ". ~ '^(https?|urn(?!:crosslift)):'", to: schema:sameAs }

@@ -21,15 +21,20 @@ blocks:
         - { from: geographic, to: dct:spatial, use: [term, authority] }
         - from: hierarchicalGeographic
           to: dct:spatial
-          first:
-            - { template: '{*[1]} > {*[2]} > {*[3]} > {*[4]} > {*[5]}', to: skos:prefLabel }
-            - { template: '{*[1]} > {*[2]} > {*[3]} > {*[4]}', to: skos:prefLabel }
-            - { template: '{*[1]} > {*[2]} > {*[3]}', to: skos:prefLabel }
-            - { template: '{*[1]} > {*[2]}', to: skos:prefLabel }
-            - { template: '{*[1]}', to: skos:prefLabel }
+          rules:
+            - template: ['{*[1]}', '{*[2]}', '{*[3]}', '{*[4]}', '{*[5]}', '{*[6]}', '{*[7]}']
+              join: ' > '
+              to: skos:prefLabel
+            # The coordinates beside it are of the same place.
+            - { from: '../@valueURI[../cartographics and not(../*[3])]', to: schema:sameAs }
+            - use: authority
         - { from: cartographics/coordinates, to: dct:spatial, use: coordinates }
         - { from: cartographics/scale, extract: '\b1 ?: ?(\d[\d, ]*\d|\d)', to: cl:scaleDenominator }
-        - { from: cartographics/projection, to: geodcatap:referenceSystem }
+        - from: cartographics/projection
+          to: geodcatap:referenceSystem
+          rules:
+            - { as: reference }
+            - { from: "../../@valueURI[. ~ '/def/crs/']", to: adms:identifier }
         - { to: dct:temporal, rules: [{ from: 'temporal[@point]', use: end }] }
         - { from: 'temporal[not(@point)]', to: dct:temporal }
     - from: extension//Envelope

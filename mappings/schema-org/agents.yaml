@@ -45,6 +45,7 @@ blocks:
             - { from: description, to: dct:description }
             - { from: identifier, to: adms:identifier, use: identifier }
             - { from: . | url | sameAs, to: adms:identifier }
+            - { from: member, to: schema:member, use: agent }
         - { to: 'prov:qualifiedAttribution[dcat:hadRole=producer]/prov:agent', use: agent }
     - from: "funding | about[@type ~ 'Grant$']"
       to: schema:funding
@@ -73,6 +74,7 @@ blocks:
     - { from: alternateName | legalName | fn, to: schema:alternateName, rest: true }
     - { from: '@type | type', to: cl:agentType, table: agentTypes }
     - { from: givenName, to: schema:givenName }
+    - { from: additionalName, to: schema:additionalName }
     - { from: familyName, to: schema:familyName }
     - { from: identifier, to: adms:identifier, use: identifier }
     - { from: ., as: agent }

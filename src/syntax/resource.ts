@@ -101,6 +101,20 @@ const stepOf = remember((predicate: string): { name: string; key: string; prefix
   return { name: inverse + name, key: interned(inverse + local.toLowerCase()), prefix };
 });
 
+const MAX_LISTED_RECORDS = 100;
+const withoutListedRecords = new WeakMap<Resource, readonly Edge[]>();
+
+/** A service or a collection may list thousands of records that all point to it. That list is no part of any one of them. */
+function edgesSeenFromRecords(resource: Resource): readonly Edge[] {
+  const { edges } = resource;
+  if (edges.length <= MAX_LISTED_RECORDS) return edges;
+  const own =
+    withoutListedRecords.get(resource) ?? edges.filter(({ object }) => !isResource(object) || !object.isRecord);
+  if (edges.length - own.length <= MAX_LISTED_RECORDS) return edges;
+  withoutListedRecords.set(resource, own);
+  return own;
+}
+
 /** A statement seen as a node of a tree. The tree grows only as far as it is walked, and stops at a cycle. */
 export class RdfNode extends TreeNode {
   /** The object as the source typed it. */
@@ -138,7 +152,9 @@ export class RdfNode extends TreeNode {
   override get children(): readonly TreeNode[] {
     const { object } = this.edge;
     if (!this.shared || !isResource(object)) return super.children;
-    return (this.ownChildren ??= this.closesCycle() ? [] : object.edges.map((edge) => new RdfNode(edge, this)));
+    if (this.ownChildren) return this.ownChildren;
+    const edges = this.closesCycle() ? [] : this.parent ? edgesSeenFromRecords(object) : object.edges;
+    return (this.ownChildren = edges.map((edge) => new RdfNode(edge, this)));
   }
 
   private closesCycle(): boolean {
