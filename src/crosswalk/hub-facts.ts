@@ -1,4 +1,4 @@
-import type { HubNode, HubRecord, Leaf } from '../hub/node.js';
+import type { HubNode, HubRecord, Leaf, Origin } from '../hub/node.js';
 import { memoize } from '../memo.js';
 import { splitIri } from '../rdf/prefixes.js';
 import type { Shape } from '../shapes/shape.js';
@@ -12,6 +12,8 @@ export interface MarkedFact {
   readonly chain: string;
   /** As a table shows it: `cl:date[dct:type=valid]/dcat:startDate`. */
   readonly label: string;
+  /** The part of the source that made the node which holds it. */
+  readonly holder: Origin | undefined;
 }
 
 /** The code that says what a node is, such as a role. The type of a work only describes it. */
@@ -32,7 +34,12 @@ export function markedFacts({ dataset, record }: HubRecord): MarkedFact[] {
   const facts: MarkedFact[] = [];
   const visit = (node: HubNode, chain: string, labelFor: (inner: Shape) => string): void => {
     for (const [property, leaves] of node.leaves) {
-      const place = { property, chain: `${chain}/${property.name}`, label: labelFor(property) + property.name };
+      const place = {
+        property,
+        holder: node.origin,
+        chain: `${chain}/${property.name}`,
+        label: labelFor(property) + property.name,
+      };
       for (const leaf of leaves) facts.push({ leaf, ...place });
     }
     for (const [property, children] of node.children) {
@@ -44,4 +51,14 @@ export function markedFacts({ dataset, record }: HubRecord): MarkedFact[] {
   visit(dataset, 'dataset', () => '');
   visit(record, 'record', () => 'record/');
   return facts;
+}
+
+/** The property of the dataset or the record that a label starts with. */
+export const topicIn = (label: string): string => /^(record\/)?[^/[]+/.exec(label)?.[0] ?? label;
+
+export function topicsWith(mark: string | undefined, facts: readonly MarkedFact[]): string[] {
+  const holders = facts.filter(({ leaf }) => mark !== undefined && leaf.term.value.includes(mark));
+  return holders
+    .filter(({ leaf }) => marksIn(leaf.term.value).includes(mark as string))
+    .map(({ label }) => topicIn(label));
 }

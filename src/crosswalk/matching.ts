@@ -6,6 +6,7 @@ import type { Specimen } from './packing.js';
 import type { Probe } from './probe.js';
 import { DAY, marksIn } from './tracers.js';
 import type { MatchKind } from './types.js';
+import { sentence } from './wording.js';
 
 export interface Arrival {
   readonly target: string;
@@ -18,6 +19,7 @@ export interface Arrival {
 /** A shorter code may stand in another field by chance. */
 const DISTINCTIVE_LENGTH = 5;
 const LONGEST_PATTERN = 60;
+const JOINED = 'joined with other values';
 
 /** The same properties, with no role or type lost or changed. An identifier's scheme may go unsaid. */
 function meansTheSame(sent: MarkedFact, read: MarkedFact): boolean {
@@ -37,24 +39,29 @@ function patternOf({ sent, fact }: Probe, text: string): string | undefined {
   return pattern && pattern.length <= LONGEST_PATTERN && marksIn(pattern).length === 0 ? pattern : undefined;
 }
 
-function judge(probe: Probe, { path, text, readAs }: Place): Arrival {
+/** How the text differs from the value, if it does. */
+function formOf(probe: Probe, { text, isName }: Place): string | null {
   const { sent, fact, mark } = probe;
-  const { value } = fact.leaf.term;
-  const own = readAs.filter(({ leaf }) => (mark ? leaf.term.value.toLowerCase().includes(mark) : true));
+  if (isName) return 'becomes the name of the field';
+  if (text === '') return `"${sent}" is said by the choice of this field`;
+  if ([sent, fact.leaf.term.value].some((one) => (mark ? one === text : fold(one) === fold(text)))) return null;
+  if (marksIn(text).some((other) => !marksIn(sent).includes(other))) return JOINED;
+  if (!mark) return `"${sent}" becomes "${text.slice(0, LONGEST_PATTERN)}"`;
+  const pattern = patternOf(probe, text);
+  return pattern ? `written as "${pattern}"` : 'written in another form';
+}
+
+function judge(probe: Probe, place: Place): Arrival {
+  const { fact, mark } = probe;
+  const { path, text, readAs } = place;
+  const own = readAs.filter(({ leaf }) => leaf.term.value.toLowerCase().includes(mark ?? ''));
   const isSame = own.some((read) => meansTheSame(fact, read));
-  const isAsSent = [sent, value].some((one) => (mark ? one === text : fold(one) === fold(text)));
-  const isJoined = marksIn(text).some((other) => !marksIn(sent).includes(other));
-  const isCut = /^\d{4}-\d\d-\d\d/.test(value) && !DAY.every((part) => text.replace(mark ?? '', '').includes(part));
-  const pattern = mark ? patternOf(probe, text) : undefined;
-  const respelling = pattern
-    ? `written as "${pattern}"`
-    : mark
-      ? 'written in another form'
-      : `"${sent}" becomes "${text.slice(0, LONGEST_PATTERN)}"`;
-  const form = isCut ? 'only the year is kept' : isAsSent ? null : isJoined ? 'joined with other values' : respelling;
-  const meaning = isSame || !own[0] || isJoined ? null : `that field means ${own[0].label}`;
-  const match = isCut ? 'narrower' : !isSame ? 'broader' : isAsSent ? 'exact' : 'close';
-  return { target: path, match, transformation: [form, meaning].filter(Boolean).join('; ') || null, written: text };
+  const isDate = mark !== undefined && /^\d{4}-\d\d-\d\d/.test(fact.leaf.term.value);
+  const isCut = isDate && !text.replace(mark, '').includes(DAY[1]);
+  const form = isCut ? 'only the year is kept' : formOf(probe, place);
+  const meaning = !isSame && form !== JOINED && own[0] && `that field means ${own[0].label}`;
+  const match = isCut ? 'narrower' : !isSame ? 'broader' : form === null ? 'exact' : 'close';
+  return { target: path, match, transformation: sentence([form, meaning]), written: text };
 }
 
 /** A value with no mark is known by what the output is read as, or else by a spelling that the target has not by default. */
@@ -67,7 +74,7 @@ function placesOfCode(probe: Probe, specimen: Specimen, output: Output, defaults
   const spellings = (probe.fact.property.get('cl:codeList') ? spellingsOf(value) : [value]).map(fold);
   const isSpelled = ({ text }: Place): boolean => text.length >= DISTINCTIVE_LENGTH && spellings.includes(fold(text));
   const moved = [
-    ...equal.flatMap(({ place }) => (place && value.length >= DISTINCTIVE_LENGTH ? place : [])),
+    ...equal.flatMap(({ place }) => (place?.text && value.length >= DISTINCTIVE_LENGTH ? place : [])),
     ...output.places.filter(isSpelled),
   ];
   return moved.filter(({ text }) => !defaults.has(text)).slice(0, 1);

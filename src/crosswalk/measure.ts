@@ -3,6 +3,7 @@ import { RECORDS_PER_BATCH } from '../formats/split.js';
 import type { HubRecord } from '../hub/node.js';
 import { WITHHELD, isRestricted } from '../hub/privacy.js';
 import { contentKey, recordId, recordIri } from '../hub/triples.js';
+import { readQueries } from '../lower/construct.js';
 import { Lowerer } from '../lower/lower.js';
 import type { Target } from '../lower/target.js';
 import { append } from '../memo.js';
@@ -77,6 +78,15 @@ export class Measurement {
     return missing;
   }
 
+  /** A property that no query names, and that no value came through, has no place whatever else the record holds. */
+  private worthRetrying(missing: readonly Probe[]): Probe[] {
+    const namesOf = ({ fact }: Probe): string[] => fact.chain.split('/').slice(1);
+    const arrived = [...this.history].flatMap(([probe, [outcome]]) => (outcome?.arrivals.length ? namesOf(probe) : []));
+    const queries = readQueries(this.target.layout?.queries ?? []);
+    const known = new Set([...arrived, ...queries.flatMap(({ sparql }) => sparql.match(/\w+:\w+/g) ?? [])]);
+    return missing.filter((probe) => namesOf(probe).every((name) => known.has(name)));
+  }
+
   /** The field that had the place when the probe, or another for the same hub property, did not get it. */
   private conditionFor(probe: Probe, { target }: Arrival, alike: readonly Probe[]): string | undefined {
     const hasPlace = ({ arrivals }: Outcome): boolean => arrivals.some((found) => found.target === target);
@@ -113,7 +123,7 @@ export class Measurement {
    */
   async run(specimens: readonly Specimen[], texts: readonly string[], plain?: string): Promise<Map<Probe, Outcome>> {
     if (plain) this.defaults = new Set((await this.reader.read(plain)).places.map(({ text }) => text));
-    let missing = await this.judge(specimens, texts);
+    let missing = this.worthRetrying(await this.judge(specimens, texts));
     missing.push(...missing.flatMap(({ standIn }) => standIn ?? []));
     for (let round = 1; round < MOST_ROUNDS && missing.length > 0; round++) {
       const again = await pack(this.source, missing, []);

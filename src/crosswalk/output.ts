@@ -3,6 +3,7 @@ import { assetPath } from '../assets.js';
 import { InputError } from '../errors.js';
 import { readDocument } from '../formats/documents.js';
 import type { Format } from '../formats/format.js';
+import { spellingsOf } from '../hub/codes.js';
 import type { Origin } from '../hub/node.js';
 import { Lifter } from '../lift/lift.js';
 import { type RuleData, readMappingSource } from '../lift/mapping-file.js';
@@ -17,6 +18,8 @@ export interface Place {
   readonly path: string;
   readonly text: string;
   readonly readAs: MarkedFact[];
+  /** True where the text is the field's name. */
+  readonly isName?: boolean;
 }
 
 export interface Output {
@@ -61,6 +64,7 @@ export class OutputReader {
   constructor(private readonly format: Format) {}
 
   private nameOf(node: TreeNode): string {
+    if (marksIn(node.name).some((mark) => mark.startsWith('zq'))) return '*';
     const keepsPrefix = this.format.writer?.syntax === 'rdf' || node.name.startsWith('@xml:');
     const isPlain = !(node instanceof RdfNode) && this.format.writer?.syntax !== 'xml';
     return keepsPrefix || isPlain ? node.name : node.name.replace(/^(@?)[\w-]+:/, '$1');
@@ -74,6 +78,15 @@ export class OutputReader {
     const qualifiers = tellers.flatMap((child) => (codeOf(child) ? `[${this.nameOf(child)}='${codeOf(child)}']` : []));
     const above = this.pathOf(node.parent, node);
     return `${above}${above && '/'}${this.nameOf(node)}${qualifiers.slice(0, 1).join('')}`;
+  }
+
+  /** A code that no text states follows from the class of a node, or else from the element that was chosen for it. */
+  private implying({ leaf, holder, property }: MarkedFact, places: ReadonlyMap<object, Place>): Place | undefined {
+    if (leaf.implied || !(holder instanceof TreeNode) || !property.get('cl:codeList')) return undefined;
+    const type = holder.named('@type').find(({ text }) => spellingsOf(leaf.term.value).includes(text ?? ''));
+    if (type) return places.get(type.identity);
+    const isElement = holder.parent?.children.includes(holder) && !(holder.parent instanceof RowNode);
+    return isElement ? { path: this.pathOf(holder), text: '', readAs: [] } : undefined;
   }
 
   private lift(record: Parameters<Lifter['lift']>[0]): MarkedFact[] {
@@ -93,6 +106,8 @@ export class OutputReader {
     let top = record.tree;
     while (top.parent) top = top.parent;
     walk(top, (node) => {
+      for (const mark of node.name.match(/zq\d+x/g) ?? [])
+        append(byMark, mark, { path: this.pathOf(node), text: node.name, readAs: [], isName: true });
       if (node.text === undefined || (node.isMixed && node.children.some(({ key }) => key[0] !== '@'))) return;
       const path = once(() => this.pathOf(node));
       const place = {
@@ -121,8 +136,9 @@ export class OutputReader {
     };
     const facts = this.lift(record).map((fact) => {
       const stating = fact.leaf.origins.flatMap((origin) => placeOf(origin) ?? []);
-      for (const { readAs } of stating) readAs.push(fact);
-      return { fact, place: stating[0] };
+      const place = stating[0] ?? this.implying(fact, places);
+      for (const { readAs } of new Set([...stating, ...(place ? [place] : [])])) readAs.push(fact);
+      return { fact, place };
     });
     return { places: all, byMark, facts };
   }

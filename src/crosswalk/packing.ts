@@ -1,6 +1,6 @@
 // Puts many probes into few documents, since a target costs much for each record and little for each value.
 import type { HubRecord } from '../hub/node.js';
-import { type MarkedFact, markedFacts } from './hub-facts.js';
+import { type MarkedFact, markedFacts, topicIn, topicsWith } from './hub-facts.js';
 import type { Probe } from './probe.js';
 import { Sketch } from './sketch.js';
 import type { Source } from './source.js';
@@ -29,8 +29,7 @@ const BASICS = [
 export const basicsAmong = (probes: readonly Probe[]): Probe[] =>
   BASICS.flatMap((hub) => probes.find((probe) => probe.hub === hub) ?? []);
 
-/** The property of the dataset or the record that a probe is under. */
-export const topicOf = ({ hub }: Probe): string => /^(record\/)?[^/[]+/.exec(hub)?.[0] ?? hub;
+export const topicOf = ({ hub }: Probe): string => topicIn(hub);
 const ownerOf = ({ field }: Probe): unknown =>
   field.route.lineage().find(({ links }) => links.length > 0) ?? field.route;
 
@@ -77,7 +76,11 @@ async function specimenOf(source: Source, probes: readonly Probe[], basics: read
   const hub = await source.lift(text);
   const facts = hub ? markedFacts(hub) : [];
   const held = new Set(facts.map(({ label, leaf }) => `${label} ${leaf.term.value}`));
-  const arrived = members.filter(({ fact }) => held.has(`${fact.label} ${fact.leaf.term.value}`));
+  const arrived = members.filter(
+    ({ fact, mark, topics }) =>
+      held.has(`${fact.label} ${fact.leaf.term.value}`) &&
+      topicsWith(mark, facts).every((topic) => topics.includes(topic)),
+  );
   return {
     specimen: { text, hub: hub as HubRecord, facts, probes: arrived },
     isClean: arrived.length === members.length,

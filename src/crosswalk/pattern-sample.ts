@@ -34,7 +34,7 @@ const parse = ({ source }: RegExp): AST.Pattern => new RegExpParser().parsePatte
 
 /** A short text that the pattern is likely to match. */
 export function sampleOf(pattern: RegExp): string {
-  return spell(parse(pattern), () => undefined);
+  return spell(parse(pattern), () => undefined).trim();
 }
 
 /** Texts that match the pattern and hold the value, the plainest first. */
@@ -43,6 +43,6 @@ export function samplesAround(pattern: RegExp, value: string): string[] {
   const slots: AST.Node[] = [];
   const plain = spell(tree, (slot) => void slots.push(slot));
   const filled = slots.map((chosen) => spell(tree, (slot) => (slot === chosen ? value : undefined)));
-  const texts = [value, ...filled, plain + value, `${plain} ${value}`, value + plain, `${value} ${plain}`];
-  return texts.filter((text) => text.includes(value) && pattern.test(text));
+  const texts = [value, ...filled, plain + value, `${plain} ${value}`, `${value} ${plain}`, value + plain];
+  return texts.map((text) => text.trim()).filter((text) => text.includes(value) && pattern.test(text));
 }

@@ -1,6 +1,6 @@
 // Sends a trial value through one field of a source, in the smallest document that will carry it.
 import { type Field, companionsOf } from './fields.js';
-import { type MarkedFact, markedFacts, markerOf } from './hub-facts.js';
+import { type MarkedFact, markedFacts, markerOf, topicsWith } from './hub-facts.js';
 import { sampleOf } from './pattern-sample.js';
 import { IMPOSSIBLE, type Sketch } from './sketch.js';
 import type { Sketcher } from './sketcher.js';
@@ -26,6 +26,8 @@ export interface Probe extends Trial, SourceField {
   readonly fact: MarkedFact;
   /** What the value is found by. A code or a constant has none. */
   readonly mark: string | undefined;
+  /** The properties of the dataset under which the hub put the mark. */
+  readonly topics: readonly string[];
   /** The same with a value from the format's list, for a target that refuses a made-up one. */
   standIn?: Probe | undefined;
 }
@@ -105,6 +107,7 @@ export class Prober {
       const { sketcher, leaf, partners, asked, condition } = (index === 0 && first) || this.sketch(field, attempt);
       const { top, record } = sketcher;
       leaf.text = sent;
+      for (const node of top.all()) if (node.sameAs) node.sameAs.text ??= node.text ??= node.sameAs.text;
       addCorners(field, [leaf, ...partners], sketcher.at(field.route));
       if (isSecond) {
         const start = field.route
@@ -128,17 +131,22 @@ export class Prober {
     const hub = await this.source.lift(dialect.write(top));
     const chain = `${field.route.chain()}/`;
     const isSent = (text = ''): boolean => text !== '' && (sent.includes(text) || text.includes(sent));
-    const facts = (hub ? markedFacts(hub) : []).filter((fact) => `${fact.chain}/`.startsWith(chain));
+    const all = hub ? markedFacts(hub) : [];
+    const facts = all.filter((fact) => `${fact.chain}/`.startsWith(chain));
     // Of a range, the end is what a single date does not show.
     const marks = marksIn(sent).slice(-1);
     const markOf = ({ leaf }: MarkedFact): string | undefined =>
       marksIn(leaf.term.value).find((mark) => marks.includes(mark));
     const stated = facts.filter(({ leaf }) => leaf.origins.some(({ text }) => isSent(text)));
-    const fact = stated.find(markOf) ?? facts.find(markOf) ?? stated[0];
+    // A time of day and a class of RDF go into the hub without being the origin of a value.
+    const isTaken = ({ leaf, chain: own }: MarkedFact): boolean =>
+      (sent.length > 4 && leaf.term.value.includes(sent)) || (words.source.endsWith('@type') && `${own}/` === chain);
+    const fact = stated.find(markOf) ?? facts.find(markOf) ?? stated[0] ?? facts.find(isTaken);
     if (!fact) return undefined;
+    const mark = markOf(fact);
     const scheme = /\[cl:scheme=(DOI|ORCID|ROR)\]\/skos:notation$/.exec(fact.label)?.[1];
     const condition = sentence([scheme && `for ${scheme === 'ORCID' ? 'an' : 'a'} ${scheme}`, words.condition]);
-    return { ...trial, ...words, condition, hub: fact.label, field, fact, mark: markOf(fact) };
+    return { ...trial, ...words, condition, hub: fact.label, field, fact, mark, topics: topicsWith(mark, all) };
   }
 
   private *attempts(field: Field, only: Tracer | undefined): Generator<Attempt> {

@@ -29,10 +29,12 @@ export class RealNames {
     this.hasEnvelope = ![...(this.inside.get('') ?? [])].some(isRecord);
   }
 
+  /** Notes that each name stands inside the one before. A place is the last two names, as in `EX_Extent/extent`. */
   private nest(outer: string, names: readonly string[]): string {
-    return names.reduce((holder, name) => {
-      this.inside.set(keyOf(holder), (this.inside.get(keyOf(holder)) ?? new Set<string>()).add(name));
-      return name;
+    return names.reduce((place, name) => {
+      const holder = place.replace(/.*\//, '');
+      for (const key of [holder, place]) this.inside.set(key, (this.inside.get(key) ?? new Set<string>()).add(name));
+      return `${holder}/${keyOf(name)}`;
     }, outer);
   }
 
@@ -40,13 +42,15 @@ export class RealNames {
     // Of a shape's alternatives the last is the general one, and so the likeliest meaning of a `*`.
     for (const form of [shape, ...shape.alternatives().toReversed()]) {
       const holder = syntax === 'xml' ? this.nest(outer, namesIn(form.get('cl:xmlWrapper'))) : '';
+      for (const { name } of syntax === 'rdf' ? form.properties() : [])
+        if (name !== 'rdf:type' && !this.prefixed.has(keyOf(name))) this.prefixed.set(keyOf(name), name);
       for (const property of form.properties()) {
         const visit = `${holder} ${property.term.value}`;
         if (this.visited.has(visit)) continue;
         this.visited.add(visit);
         const { local } = splitIri(property.path);
         const path = property.own(syntax === 'xml' ? 'cl:xmlPath' : 'cl:jsonPath') ?? local;
-        if (syntax === 'rdf' && !this.prefixed.has(keyOf(local))) this.prefixed.set(keyOf(local), property.name);
+
         this.learnValues(property, path);
         this.learn(property, syntax === 'xml' ? this.nest(holder, namesIn(path)) : '', syntax);
       }
@@ -69,6 +73,10 @@ export class RealNames {
   /** The values that the format allows in a field, if it has a list or a pattern for it. */
   valuesAt({ key }: Sketch): readonly string[] {
     return this.values.get(key) ?? [];
+  }
+
+  get areKnown(): boolean {
+    return this.inside.size > 0;
   }
 
   /** What a record's own element may be called, if the names are known. */
@@ -97,7 +105,8 @@ export class RealNames {
     const fit = (name: string): number =>
       [...(this.inside.get(keyOf(name)) ?? [])].filter((inner) => children.some(({ key }) => key === keyOf(inner)))
         .length;
-    return [...(this.inside.get(parent?.key ?? '?') ?? [])].sort((a, b) => fit(b) - fit(a))[0];
+    const known = this.inside.get(`${parent?.parent?.key}/${parent?.key}`) ?? this.inside.get(parent?.key ?? '?');
+    return [...(known ?? [])].sort((a, b) => fit(b) - fit(a))[0];
   }
 
   apply(top: Sketch): void {

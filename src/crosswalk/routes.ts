@@ -125,7 +125,9 @@ export class Route {
   readonly below = once((): Route[] =>
     this.book.below(this.choice.rule).flatMap((choices) => {
       const routes = choices.map((choice) => new Route(this.book, choice, this)).sort((a, b) => b.fitness - a.fitness);
-      for (const route of routes.slice(1)) route.isUsual = false;
+      // Outside XML, `*` stands for a wrapper that few records have.
+      const isWrapped = ({ choice }: Route): boolean => !this.book.names.areKnown && choice.steps[0]?.axis === 'any';
+      for (const route of routes) route.isUsual = route === routes[0] && !isWrapped(route);
       return routes;
     }),
   );

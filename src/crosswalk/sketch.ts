@@ -20,6 +20,10 @@ export class Sketch {
   /** Present when the children are labelled parts of one text. */
   labels: RegExp | undefined;
   isListed = false;
+  /** The condition by which a path told it from its siblings of the same name. */
+  kind: string | undefined;
+  /** A node that must have the same text. */
+  sameAs: Sketch | undefined;
   position = 1;
   key: string;
 

@@ -1,5 +1,6 @@
 // Runs a mapping's paths backwards: it makes the nodes that they would select.
 import type { Condition, Path, Step } from '../lift/path-parser.js';
+import { keyOf } from '../syntax/tree.js';
 import { sampleOf } from './pattern-sample.js';
 import { type Route, type Steps, alternativesOf } from './routes.js';
 import { ANY_NAME, IMPOSSIBLE, Sketch } from './sketch.js';
@@ -17,6 +18,17 @@ export function constantsOf(path: Path): string[] {
 
 const isElement = ({ name }: Sketch): boolean => !name.startsWith('@');
 const isName = (steps: Steps): boolean => steps.at(-1)?.axis === 'name';
+
+/** Two paths that ask different constants of one element, as of two corners, get an element each. */
+function childFor({ name, filters }: Step & { axis: 'child' }, holder: Sketch): Sketch {
+  const asked = filters.find((filter) => filter.kind === 'equals');
+  const kind = asked && 'other' in asked ? constantsOf(asked.other)[0] : undefined;
+  let position = filters.find((filter) => filter.kind === 'position')?.position ?? 1;
+  while (kind !== undefined && (holder.find(name, position)?.kind ?? kind) !== kind) position++;
+  const child = holder.child(name, position);
+  child.kind ??= kind;
+  return child;
+}
 
 export class Sketcher {
   readonly record: Sketch;
@@ -57,7 +69,7 @@ export class Sketcher {
   private step(step: Step, node: Sketch, current: Sketch): Sketch {
     switch (step.axis) {
       case 'child':
-        return node.child(step.name, step.filters.find((filter) => filter.kind === 'position')?.position);
+        return childFor(step, node);
       case 'any':
         return node.children.find(isElement) ?? node.child(ANY_NAME);
       case 'attributes':
@@ -97,7 +109,7 @@ export class Sketcher {
   private existing(step: Step, node: Sketch, current: Sketch): Sketch[] {
     switch (step.axis) {
       case 'child':
-        return [node.find(step.name) ?? []].flat();
+        return node.children.filter(({ key }) => key === keyOf(step.name));
       case 'any':
         return node.children.filter(isElement);
       case 'parent':
@@ -163,8 +175,7 @@ export class Sketcher {
     else if (found.text !== undefined) this.fail();
     else if (condition.kind === 'matches') found.patterns.push(condition.pattern);
     else if (accepted.length > 0) Object.assign(found, { text: accepted[0], accepted });
-    // Two nodes without text are written with the same.
-    else this.follow(alternativesOf(condition.other)[0] ?? this.fail(), node, current);
+    else found.sameAs = this.follow(alternativesOf(condition.other)[0] ?? this.fail(), node, current);
   }
 
   /** Makes the conditions so far true. They wait until now, since the nodes made after them may meet them. */

@@ -23,9 +23,17 @@ const MOST_VISITS = 3;
 
 const isIdentifier = ({ name }: Shape): boolean => name === 'adms:identifier';
 
+/** A work that is cited for its name, such as a standard or a thesaurus, or a contact of the record itself. */
+const isAside = ({ section, links: [first] }: Route): boolean =>
+  first?.property.isNode === true &&
+  (section === 'record' ||
+    first.property.property('cl:containerTitle') !== undefined ||
+    first.property.name === 'adms:sample');
+
 /** How many things lie between the dataset and a route. A node that only gives another its role is no thing. */
-function depthOf({ links }: Route): number {
-  return links.filter(({ property }) => property.isNode && !property.property('dcat:hadRole')).length;
+function depthOf(route: Route): number {
+  const things = route.links.filter(({ property }) => property.isNode && !property.property('dcat:hadRole'));
+  return things.length + Number(isAside(route));
 }
 
 /** How many times a route takes another spelling than the format's usual one. */
@@ -34,35 +42,42 @@ const detoursOf = (route: Route): number =>
 
 const distanceOf = (route: Route): number => depthOf(route) + detoursOf(route);
 
-/** Whether the field names or identifies the node that holds it. */
+/** Whether the field names or identifies the node that holds it, or is the way to reach it. */
 function isPrincipal({ route: { links, shape }, input }: Field): boolean {
   const holder = links.at(-2)?.property;
-  return !input.argument && (!holder || leadOf(holder) === shape || isIdentifier(shape) || shape.name === 'prov:agent');
+  const isKey = isIdentifier(shape) || shape.name === 'prov:agent' || shape.name === 'vcard:hasEmail';
+  return !input.argument && (!holder || leadOf(holder) === shape || isKey);
 }
 
-/** The places among which a field is listed only once. Nothing is given where it is listed if it is nowhere else. */
-function scopeOf(field: Field): string | undefined {
+const numbers = new WeakMap<object, number>();
+let numbered = 0;
+
+/** Lets an object be a part of a key. */
+function numberOf(thing: object): number {
+  if (!numbers.has(thing)) numbers.set(thing, numbered++);
+  return numbers.get(thing) as number;
+}
+
+/** The row that a field is wanted for, which one field may fill. Any other is listed only if its rule has no row. */
+function listingOf(field: Field): string | undefined {
   const { route, input } = field;
   const holder = route.parent as Route;
   const distance = distanceOf(holder) - Number(isIdentifier(holder.shape) && isPrincipal(field));
-  const isUsual = route.isUsual && !route.isForeign && input.rank === 0;
-  if (!isUsual || distance > 2) return undefined;
-  const marked = route.links.map(({ property, marker }) => property.name + (marker?.term.value ?? '')).join();
-  const start = route.lineage().find(({ links }) => links.length > 0)?.choice;
+  if (!route.isUsual || route.isForeign || input.rank > 0 || distance > 2) return undefined;
+  const isName = isPrincipal(field) && !route.links.slice(1).some(({ property }) => isIdentifier(property));
+  const start = route.lineage().find(({ links }) => links.length > 0);
+  const isOwn = depthOf(holder) - Number(isAside(holder)) <= 1;
   // Each field that starts a top-level node has a row, even if it differs from another by its name alone.
-  if (
-    isPrincipal(field) &&
-    depthOf(holder) <= 1 &&
-    !route.links.slice(1).some(({ property }) => isIdentifier(property))
-  )
-    return `${route.section} ${marked} ${JSON.stringify(start?.steps)}`;
-  return distance <= 1 || (isPrincipal(field) && detoursOf(holder) === 0 && route.links.length <= 3)
+  if (isName && isOwn)
+    return `${numberOf((start ?? route).choice)} ${route.chain()} ${depthOf(holder) === 0 && numberOf(input)}`;
+  if (distance <= 1) return `${route.chain()} ${numberOf(route.choice)} ${numberOf(input)}`;
+  return isPrincipal(field) && detoursOf(holder) === 0 && route.links.length <= 3 && (isOwn || !isAside(holder))
     ? route.chain()
     : undefined;
 }
 
 function kindsFor({ route, input }: Field): Tracer[] {
-  const isNear = depthOf(route) <= (isIdentifier(route.shape) ? 3 : 1);
+  const isNear = depthOf(route) - Number(isAside(route)) <= (isIdentifier(route.shape) ? 3 : 1);
   return isNear && !input.argument && !input.template
     ? furtherKinds(route.shape, route.choice.rule.as, route.links.at(-2)?.property)
     : [];
@@ -92,7 +107,7 @@ class Surveyor {
   private readonly prober: Prober;
   private readonly probes = new Map<string, Probe>();
   private readonly attempts = new Map<Choice, Map<Input, Field[] | 'confirmed'>>();
-  private readonly listed = new Map<Choice, Set<string>>();
+  private readonly listed = new Set<string>();
   private readonly visits = new Map<Choice, number>();
 
   constructor(private readonly source: Source) {
@@ -116,14 +131,12 @@ class Surveyor {
     const attempts = this.attempts.get(field.route.choice) ?? new Map<Input, Field[] | 'confirmed'>();
     this.attempts.set(field.route.choice, attempts);
     const failed = attempts.get(field.input) ?? [];
-    const scope = scopeOf(field);
-    const listed = this.listed.get(field.route.choice) ?? new Set<string>();
-    const listing = `${scope} ${fieldsOf(field.route).findIndex(({ input }) => input === field.input)}`;
-    const isWanted = scope !== undefined && !listed.has(listing);
+    const listing = listingOf(field);
+    const isWanted = listing !== undefined && !this.listed.has(listing);
     if (failed === 'confirmed' ? !isWanted : failed.length >= MOST_ATTEMPTS) return;
     const found = [await this.prober.probe(field)];
-    for (const kind of kindsFor(field)) found.push(await this.prober.probe(field, kind));
-    if (found.some(Boolean)) this.listed.set(field.route.choice, listed.add(listing));
+    for (const kind of isWanted || !found[0] ? kindsFor(field) : []) found.push(await this.prober.probe(field, kind));
+    if (listing !== undefined && found.some(Boolean)) this.listed.add(listing);
     for (const probe of found) {
       const key = `${probe?.source} ${probe?.hub}`;
       if (probe && !this.probes.has(key)) this.probes.set(key, probe);

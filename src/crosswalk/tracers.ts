@@ -57,7 +57,8 @@ const BY_NAME: readonly (readonly [RegExp, readonly Tracer[]])[] = [
   [/^unit$/, fixed('meters')],
   [/^wkt$/, [polygon]],
   [/^(box|latLonBox)$/, [(serial) => `${decimal(10)(serial)} 20 30 40`]],
-  [/^(point|latLonPoint)$/, [(serial) => `${decimal(10)(serial)} 20`]],
+  [/^upper$/, [(serial) => `${decimal(30)(serial)} 40`]],
+  [/^(point|latLonPoint|lower)$/, [(serial) => `${decimal(10)(serial)} 20`]],
   [/^(polygon|lineString|latLon(Polygon|LineString)|positions|positionList|holes)$/, [ring]],
   [/^(reference|adms:identifier)$/, [word, link]],
 ];

@@ -31,8 +31,11 @@ export class TrialValues {
     const extract = rule.extract === undefined || input.argument ? [] : [compilePattern(rule.extract, 'is')];
     const patterns = [...extract, ...leaf.cuts.toReversed(), ...leaf.patterns];
     const codes = input.argument ? [] : Object.keys(this.book.table(rule) ?? {});
+    const isBox = input.template !== undefined && /box$/i.test(rule.as ?? '');
+    const corner = isBox ? /lower|upper/i.exec(leaf.name)?.[0].toLowerCase() : undefined;
     const isOpen = patterns.length > 0 || input.template !== undefined;
-    const suited = codes.length > 0 ? fixed(...codes) : tracersFor(route.shape, input.argument ?? rule.as, isOpen);
+    const suited =
+      codes.length > 0 ? fixed(...codes) : tracersFor(route.shape, input.argument ?? corner ?? rule.as, isOpen);
     const serial = this.serialOf(leaf);
     const values = (only ? [only] : suited)
       .map((tracer) => tracer(serial))

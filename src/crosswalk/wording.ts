@@ -1,5 +1,6 @@
 // A rule in the words of a table's cells.
 import type { Condition, Path } from '../lift/path-parser.js';
+import { keyOf } from '../syntax/tree.js';
 import type { Field } from './fields.js';
 import { type Steps, alternativesOf } from './routes.js';
 import type { Sketch } from './sketch.js';
@@ -9,7 +10,7 @@ export const sentence = (parts: readonly (string | null | undefined | false)[]):
   [...new Set(parts.flatMap((part) => (part ? part.split('; ') : [])))].join('; ') || null;
 
 const quoted = (texts: readonly string[]): string => texts.map((text) => `'${text}'`).join(', ');
-const stepOf = ({ name, position }: Sketch): string => (position > 1 ? `${name}[${position}]` : name);
+const stepOf = ({ name, position, kind }: Sketch): string => (position > 1 && !kind ? `${name}[${position}]` : name);
 
 /** The path to a node. A text that a condition asks of another node qualifies the step where their ways part. */
 export function pathOf(leaf: Sketch, { top, record }: Sketcher, separator: string, asked: readonly Sketch[]): string {
@@ -38,32 +39,36 @@ function subjectOf(path: Path, node: Sketch, leaf: Sketch): string {
   return names.size > 0 ? [...names].join(' or ') : node === leaf ? 'it' : node.name;
 }
 
-/** What a condition asks beyond the values that the path shows. */
+/** What a condition asks beyond the values that the path shows. Guards against odd values further up go unsaid. */
 function clausesOf(condition: Condition, node: Sketch, leaf: Sketch, isDenied = false): string[] {
   if (condition.kind === 'not') return clausesOf(condition.part, node, leaf, !isDenied);
   if ('parts' in condition) {
     const parts = condition.parts.map((part) => clausesOf(part, node, leaf, isDenied));
     if ((condition.kind === 'and') !== isDenied) return parts.flat();
-    return parts.some(({ length }) => length === 0) ? [] : [parts.map((part) => part.join(' and ')).join(', or ')];
+    if (parts.some(({ length }) => length === 0)) return [];
+    return [[...new Set(parts.map((part) => part.join(' and ')))].join(', or ').replaceAll(', or with ', ' or ')];
   }
   const subject = subjectOf(condition.path, node, leaf);
-  const not = isDenied ? 'not ' : '';
+  const [steps] = alternativesOf(condition.path);
+  if (steps?.some(({ axis }) => axis === 'name')) return [];
+  if (steps?.some(({ axis }) => axis === 'position')) return isDenied ? [`after the first ${subject}`] : [];
   if (condition.kind === 'exists') {
     const names = alternativesOf(condition.path).map(lastName);
-    if (names.includes(undefined) || (!isDenied && leaf.lineage.some(({ name }) => names.includes(name)))) return [];
-    return [`${isDenied ? 'without' : 'with'} ${subject}`];
+    const isOnPath = leaf.lineage.some(({ key }) => names.some((name) => name !== undefined && keyOf(name) === key));
+    return names.includes(undefined) || (!isDenied && isOnPath) ? [] : [`${isDenied ? 'without' : 'with'} ${subject}`];
   }
   if (condition.kind === 'matches') {
-    const isAboutName = alternativesOf(condition.path)[0]?.at(-1)?.axis === 'name';
-    return isAboutName ? [] : [`${subject} ${isDenied ? 'does not match' : 'matches'} /${condition.pattern.source}/`];
+    if (isDenied && subject !== 'it') return [];
+    return [`${subject} ${isDenied ? 'does not match' : 'matches'} /${condition.pattern.source}/`];
   }
   const constants = constantsOf(condition.other);
-  const isSettled = [...node.all()].some(({ name, accepted }) => accepted && name === subject);
-  if (isDenied && isSettled) return [];
-  if (constants.length > 0) return isDenied || subject === 'it' ? [`${subject} is ${not}${quoted(constants)}`] : [];
-  return [
-    `${subject} is ${not}${condition.kind === 'equals' ? 'the same as' : 'holding'} ${subjectOf(condition.other, node, leaf)}`,
-  ];
+  const not = isDenied ? 'not ' : '';
+  if (constants.length > 0) {
+    const isSettled = [...node.all()].some(({ name, accepted }) => accepted && name === subject);
+    return (isDenied && !isSettled) || subject === 'it' ? [`${subject} is ${not}${quoted(constants)}`] : [];
+  }
+  const relation = condition.kind === 'equals' ? 'is the same as' : 'holds';
+  return isDenied ? [] : [`${subject} ${relation} ${subjectOf(condition.other, node, leaf)}`];
 }
 
 export function conditionOf({ route }: Field, leaf: Sketch, demands: Sketcher['demands']): string | null {
@@ -83,7 +88,7 @@ const PLAIN = new Set(['line', 'prose', 'token', 'verbatim', 'label', 'concept',
 
 export function transformationOf({ route, input }: Field, leaf: Sketch): string | null {
   const { as, extract, split, table, value } = route.choice.rule;
-  const read = as ?? route.shape.get('cl:valueFunction') ?? 'line';
+  const read = (as ?? route.shape.get('cl:valueFunction') ?? 'line').replace('changeDate', 'date');
   const isCode = table !== undefined || route.shape.get('cl:codeList') !== undefined;
   return sentence([
     leaf.parent?.labels && `a labelled part of the text of ${leaf.parent.name}`,
