@@ -24,7 +24,6 @@ interface Row {
   readonly key: string;
   /** How many records of the format the store has. */
   found: number;
-  measuring?: Promise<void> | undefined;
   result?: BatchLoss;
   /** The targets that were asked for one by one, before the whole row was measured. */
   readonly cells: Map<string, Promise<BatchLoss>>;
@@ -41,8 +40,7 @@ export class LossBoard {
   private state: { readonly revision: string; readonly rows: readonly Row[] } | undefined;
   private summed: { readonly rows: readonly Row[]; readonly done: number; readonly report: LossReport } | undefined;
   private isClosed = false;
-  /** Rows take turns, so that they keep one thread busy at most. */
-  private queue: Promise<unknown> = Promise.resolve();
+  private measuring: Promise<void> | undefined;
 
   constructor(
     private readonly holdings: Holdings,
@@ -57,8 +55,7 @@ export class LossBoard {
     const listings = await this.catalogue.list();
     const found = new Map<string, number>();
     for (const { format } of listings) found.set(format, (found.get(format) ?? 0) + 1);
-    const size = Math.max(SAMPLE.least, Math.min(SAMPLE.most, Math.floor(SAMPLE.inAll / found.size)));
-    const sample = new Sample<Listing>(size);
+    const sample = new Sample<Listing>(sampleSize([...found.values()]));
     for (const listing of listings) sample.offer(listing);
     const byFormat = new Map<string, Listing[]>();
     for (const listing of sample.chosen()) append(byFormat, listing.format, listing);
@@ -71,20 +68,25 @@ export class LossBoard {
     return rows;
   }
 
-  private measure(row: Row): Promise<void> {
-    if (row.measuring) return row.measuring;
-    const measuring = this.queue.then(async () => {
-      if (this.isClosed || !this.state?.rows.includes(row)) return;
-      row.result = await this.workers.run('loss', { listings: row.listings, to: lossyTargets() });
-    });
-    // A row that failed is tried again at the next request.
-    this.queue = measuring.catch(() => (row.measuring = undefined));
-    return (row.measuring = measuring);
+  /** Keeps one thread busy until no row waits. Small rows go together, since a query's cost is mostly fixed. */
+  private async measureRows(): Promise<void> {
+    while (!this.isClosed) {
+      const batch: Row[] = [];
+      for (const row of await this.rows())
+        if (!row.result && batch.flatMap(({ listings }) => listings).length < RECORDS_PER_BATCH) batch.push(row);
+      if (batch.length === 0) return;
+      const listings = batch.flatMap((row) => row.listings);
+      const { pairs, failures } = await this.workers.run('loss', { listings, to: lossyTargets() });
+      for (const row of batch) {
+        const isOwn = ({ from }: { from: string | null }): boolean => from === row.from;
+        row.result = { records: row.listings.length, pairs: pairs.filter(isOwn), failures: failures.filter(isOwn) };
+      }
+    }
   }
 
   /** What is known within a moment, or else the whole, however long that takes. */
   async matrix({ isWhole = false } = {}): Promise<Matrix> {
-    const measuring = Promise.all((await this.rows()).map((row) => this.measure(row)));
+    const measuring = (this.measuring ??= this.measureRows().finally(() => (this.measuring = undefined)));
     await (isWhole ? measuring : Promise.race([measuring, delay(PATIENCE_MS, undefined, { ref: false })]));
     // The store may have changed meanwhile, and hidden a record that an example quotes.
     const rows = await this.rows();
@@ -111,6 +113,14 @@ export class LossBoard {
   close(): void {
     this.isClosed = true;
   }
+}
+
+/** The most records of each format that keep the whole sample within its size. */
+function sampleSize(counts: readonly number[]): number {
+  const total = (size: number): number => counts.reduce((sum, count) => sum + Math.min(count, size), 0);
+  let size = SAMPLE.most;
+  while (size > SAMPLE.least && total(size) > SAMPLE.inAll) size--;
+  return size;
 }
 
 function reportOf(rows: readonly Pick<Row, 'found' | 'result'>[], to: readonly string[], top: number): LossReport {

@@ -92,7 +92,8 @@ export const badge = (text: Content, tone = ''): Content =>
 export const quiet = (text: Content): Content => !isEmpty(text) && html`<span class="quiet">${text}</span>`;
 
 /** A path that may break after each step. */
-export const pathCode = (path: string): Html => html`<code>${joined(path.split(/(?<=\/)/), html`<wbr />`)}</code>`;
+export const pathCode = (path: string): Html =>
+  html`<code>${joined(path.split(/(?<=\/)|(?=\[)/), html`<wbr />`)}</code>`;
 
 export function pager(page: number, pages: number, addressOf: (page: number) => string): Content {
   return (

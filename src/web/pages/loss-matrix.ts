@@ -21,7 +21,7 @@ export function pairForm(root: string, chosen = { from: 'datacite-xml', to: 'sch
   const options = (names: readonly string[], selected: string): Html[] =>
     names.map((name) => html`<option ${name === selected && html`selected`}>${name}</option>`);
   const targets = formats().flatMap(({ name, write }) => (write ? name : []));
-  return html`<form class="controls pair" action="${root}loss">
+  return html`<form class="controls choose-pair" action="${root}loss">
     <label
       >From<select name="from">
         ${options(crosswalkSources(), chosen.from)}
@@ -84,7 +84,7 @@ function heatMap({ report, pending }: Matrix): Content {
         </tbody>
       </table>
     </div>
-    <p class="downloads quiet">
+    <p class="quiet">
       Download it as <a href="loss.svg" download>SVG</a> or, with the fields most often lost, as
       <a href="loss.json">JSON</a>.
     </p>`;
