@@ -6,7 +6,7 @@ import { contentKey, recordId, recordIri } from '../hub/triples.js';
 import { readQueries } from '../lower/construct.js';
 import { Lowerer } from '../lower/lower.js';
 import type { Target } from '../lower/target.js';
-import { append } from '../memo.js';
+import { append, memoize } from '../memo.js';
 import { type Arrival, arrivalsOf } from './matching.js';
 import { OutputReader } from './output.js';
 import { type Specimen, pack, topicOf } from './packing.js';
@@ -26,8 +26,14 @@ export interface Outcome {
 /** Values that compete for a field win it one after another, a round each. */
 const MOST_ROUNDS = 3;
 
+const lowerers = new WeakMap<Target, Lowerer>();
+
+/** The prefixed names in a folder of queries. */
+const namedIn = memoize((folder: string) => readQueries([folder]).flatMap(({ sparql }) => sparql.match(/\w+:\w+/g) ?? []));
+
 export async function lowered(target: Target, hubs: readonly HubRecord[]): Promise<string[]> {
-  const lowerer = new Lowerer(target, {}, false);
+  const lowerer = lowerers.get(target) ?? new Lowerer(target, {}, false);
+ lowerers.set(target, lowerer);
   const records = hubs.map((hub) => ({ hub, id: recordId(hub), iri: recordIri(contentKey(hub)) }));
   const texts: string[] = [];
   for (let start = 0; start < records.length; start += RECORDS_PER_BATCH)
@@ -56,8 +62,8 @@ export class Measurement {
     if (writer?.syntax !== 'hub' && writer?.isPublished && isRestricted(specimen.hub))
       return specimen.probes.map((sent) => ({ sent, specimen, arrivals: [], refusal: WITHHELD }));
     const output = await this.reader.read(text);
-    const paths = [...new Set([...output.byMark.values()].flat())].map(({ path }) => path);
-    for (const [index, path] of paths.entries()) if (paths.indexOf(path) < index) this.roomy.add(path);
+    const paths = new Set<string>();
+    for (const { path } of new Set([...output.byMark.values()].flat())) (paths.has(path) ? this.roomy : paths).add(path);
     return specimen.probes.map((sent) => ({
       sent,
       specimen,
@@ -82,8 +88,8 @@ export class Measurement {
   private worthRetrying(missing: readonly Probe[]): Probe[] {
     const namesOf = ({ fact }: Probe): string[] => fact.chain.split('/').slice(1);
     const arrived = [...this.history].flatMap(([probe, [outcome]]) => (outcome?.arrivals.length ? namesOf(probe) : []));
-    const queries = readQueries(this.target.layout?.queries ?? []);
-    const known = new Set([...arrived, ...queries.flatMap(({ sparql }) => sparql.match(/\w+:\w+/g) ?? [])]);
+    
+    const known = new Set([...arrived, ...(this.target.layout?.queries ?? []).flatMap(namedIn)]);
     return missing.filter((probe) => namesOf(probe).every((name) => known.has(name)));
   }
 

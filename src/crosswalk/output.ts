@@ -52,7 +52,7 @@ const tellingNames = memoize((mapping: string): Set<string> => {
 
 /** A code may stand in the element inside, as ISO's do. */
 function codeOf(node: TreeNode): string | undefined {
-  const inner = node.children.length === 1 ? node.children[0] : undefined;
+  const inner = node.children.find(({ key }) => !key.startsWith('@'));
   const text = node.text ?? (inner?.named('@codelistvalue')[0] ?? inner)?.text;
   return text !== undefined && /^[A-Za-z][\w -]{0,39}$/.test(text) && marksIn(text).length === 0 ? text : undefined;
 }
@@ -77,7 +77,8 @@ export class OutputReader {
     );
     const qualifiers = tellers.flatMap((child) => (codeOf(child) ? `[${this.nameOf(child)}='${codeOf(child)}']` : []));
     const above = this.pathOf(node.parent, node);
-    return `${above}${above && '/'}${this.nameOf(node)}${qualifiers.slice(0, 1).join('')}`;
+    const separator = this.format.writer?.syntax === 'csv' ? '.' : '/';
+ return `${above}${above && separator}${this.nameOf(node)}${qualifiers.slice(0, 1).join('')}`;
   }
 
   /** A code that no text states follows from the class of a node, or else from the element that was chosen for it. */
