@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { InputError } from '../errors.js';
 import type { ReadOptions } from '../formats/documents.js';
 import { RECORDS_PER_BATCH, type Slice, layoutOf, sliceJson, sliceTables } from '../formats/split.js';
@@ -74,6 +75,8 @@ async function tableSlices(bytes: Uint8Array, options: ReadOptions): Promise<Ite
 
 /** Nothing is given for a catalogue with a record too deep to be written out again, which its worker will name. */
 function jsonSlices(bytes: Uint8Array, { from, select }: ReadOptions): Slice[] | undefined {
+  // A code page is detected only where the file is read whole.
+  if (!isUtf8(bytes) && !bytes.includes(0)) return undefined;
   try {
     return select ? undefined : sliceJson(parseJson(decodeFile(bytes)), from);
   } catch (error) {

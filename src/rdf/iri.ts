@@ -11,7 +11,8 @@ const escapeIllegal = (text: string): string => text.replace(NOT_IN_IRI, (charac
  */
 export function repairIri(text: string): string | undefined {
   const parts = PARTS.exec(text);
-  if (!parts) return undefined;
+  // Half a surrogate pair has no escape.
+  if (!parts || /\p{Cs}/u.test(text)) return undefined;
   const [, scheme = '', authority, rest = '', fragment] = parts;
   const needsHost = /^(https?|s?ftps?)$/i.test(scheme);
   if (needsHost ? !authority : authority === undefined && rest === '') return undefined;

@@ -32,7 +32,7 @@ const WEEKDAY = '(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? +)?';
 
 /** The spellings that leave no doubt about which part is which. */
 const SPELLINGS = [
-  '(?<year>-?\\d{4}|-\\d{5,6})Z?',
+  '(?<year>-?\\d{4}|-[1-9]\\d{4,5})Z?',
   `(?<year>-?\\d{4})(?<mark>[-/.])(?<month>\\d\\d?)\\k<mark>(?<day>\\d\\d?)${THEN_TIME}`,
   '(?<year>\\d{4})\\. ?(?<month>\\d\\d?)\\. ?(?<day>\\d\\d?)\\.',
   '(?<year>-?\\d{4})[-/](?<month>\\d\\d?)',
@@ -60,6 +60,7 @@ function formatTime(text: string): string | undefined {
     zone = '',
   } = TIME.exec(text.slice(0, LONGEST_DATE))?.groups ?? {};
   if (!hour || Number(hour) > 23 || Number(minute) > 59 || Number(second) > 59) return undefined;
+  if (Number(hour) > 12 && /a/i.test(half ?? '')) return undefined;
   const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
   const offset = /^(Z|UTC|GMT)$/i.test(zone)
     ? 'Z'
@@ -158,7 +159,7 @@ export function parseDate(input: ValueInput): Term | undefined {
 
 /** What databases write for "no date". */
 export function isNullDate(text: string): boolean {
-  return /^(0000|9999)(-|$)|^0001-01-01T00:00/.test(text);
+  return /^(-?0000|9999)(-|$)|^0001-01-01T00:00/.test(text);
 }
 
 export function date(input: ValueInput): ResultTerm | Rejection {

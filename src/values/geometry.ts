@@ -38,7 +38,7 @@ function checked(value: unknown, depth: number): Coordinates | undefined {
 }
 
 function geometryOf(name: unknown, coordinates: unknown): Geometry | undefined {
-  const type = String(name).toUpperCase();
+  const type = typeof name === 'string' ? name.toUpperCase() : '';
   const depth = DEPTHS[type];
   const valid = depth === undefined ? undefined : checked(coordinates, depth);
   return valid && { type, coordinates: valid };
@@ -81,7 +81,7 @@ export function parseGeoJson(text: string): Geometry | undefined {
   type GeoJson = { type?: unknown; coordinates?: unknown; geometry?: GeoJson };
   const json = text.startsWith('{') ? (parsedJson(text) as GeoJson | undefined) : undefined;
   const { type, coordinates } = json?.geometry ?? json ?? {};
-  if (String(type).toLowerCase() !== 'envelope') return geometryOf(type, coordinates);
+  if (typeof type !== 'string' || type.toLowerCase() !== 'envelope') return geometryOf(type, coordinates);
   // Elasticsearch's envelope, which catalogues pass on, is two opposite corners.
   const [first, second] = positionsOf({ coordinates: checked(coordinates, 1) ?? [] });
   if (!first || !second) return undefined;

@@ -52,7 +52,7 @@ export function integer(input: ValueInput): ResultTerm | Rejection {
 /** The denominator of a map scale that is given as a fraction: 25000 for 0.00004. */
 export function denominator({ text }: ValueInput): ResultTerm | Rejection {
   const scale = parseNumber(text) ?? 0;
-  if (scale <= 0 || scale > 1) return new Rejection('not a scale between 0 and 1', 'warning');
+  if (scale < 1 / Number.MAX_SAFE_INTEGER || scale > 1) return new Rejection('not a scale between 0 and 1', 'warning');
   return typed(formatDecimal(Math.round(1 / scale)), 'integer');
 }
 

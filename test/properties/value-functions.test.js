@@ -11,6 +11,7 @@ import { Rejection } from '../../dist/values/value.js';
 import { MARKS, assertNoneHangs, check, damaged, longRun, madeOf } from './support.js';
 
 const SPECIMENS = [
+  ...['1e-320', '-0000', '-012345', '{"type":{"toString":1}}'],
   ...['2020-03-05T14:30:59.5+01:00', '5 March 2020 2:30 PM EST', '3/4/20', '500 BCE', '2001-02-28/P1Y1D', '43894.5'],
   ...['1,234.50', '1.5e21', '45°30\'15"N', 'P2W', '12 bytes', '-10.5,40,350,50', 'eng; USA', 'text/csv; header=1'],
   ...['https://doi.org/10.5072/a%20b', 'https://u@example.org:80/a b?c#d', 'www.example.org/a.tif', 'a.b@example.org'],
@@ -59,11 +60,11 @@ describe('every value function', () => {
   const engine = new Store();
 
   function assertValid({ kind, value, language, datatype = '' }) {
-    assert.equal(withoutControls(value), value);
     if (kind === 'iri') return void namedNode(value).free();
     if (language) literal('', language).free();
     assert.ok(isLexicalForm(value, datatype), `${value} is no ${datatype}`);
     if (datatype.endsWith('wktLiteral')) assert.ok(parseWkt(value), value);
+    assert.doesNotMatch(`${datatype} ${value}`, /#gYear (-0000|-?0\d{4})/);
     if (/#(date|dateTime|gYear|gYearMonth)$/.test(datatype))
       assert.ok(engine.query(`ASK { FILTER(isNumeric(YEAR("${value}"^^<${datatype}>))) }`), `${value} is no date`);
   }
@@ -76,9 +77,11 @@ describe('every value function', () => {
         const terms = Object.keys(VALUE_FUNCTIONS).flatMap((name) => termsOf(read(name, given)));
         for (const term of new Map(terms.map((one) => [JSON.stringify(one), one])).values()) {
           assertValid(term);
+          if (withoutControls(given.text) === given.text) assert.equal(withoutControls(term.value), term.value);
           for (const write of writers) write(term, () => {});
         }
       }),
+      [...SPECIMENS, 'https://example.org/\ud800'].map((specimen) => [{ text: specimen }]),
     );
   });
 

@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
 import { decodeUndeclared } from '../../dist/syntax/code-page.js';
+import { convertAll } from '../support/convert.js';
+import { dataciteList } from '../support/records.js';
 
 function encoded(text, encoding) {
   const page = new TextDecoder(encoding).decode(
@@ -38,6 +40,12 @@ describe('a Latin code page', () => {
       assert.deepEqual(await decodeUndeclared(encoded(text, 'windows-1252')), { text });
     });
   }
+
+  it('is told in a catalogue that is large enough to be shared out', async () => {
+    const list = dataciteList(50, () => ({ titles: [{ title: 'Měření' }], schemaVersion: ' '.repeat(3000) }));
+    const results = await convertAll(encoded(list, 'windows-1250'), 'turtle');
+    assert.match(results[49].text, /"Měření"/);
+  });
 
   it('is in doubt where no page spells the words well, as with a DOS file', async () => {
     const { problem } = await decodeUndeclared(Buffer.from('Z\x81rich,r\x82gion,M\x84rz,Gr\x94\xe1e', 'latin1'));

@@ -13,6 +13,7 @@ describe('values as people spell them', () => {
     ['boolean', 'true', 'TRUE', 'WAHR', 'VRAI', '1.0'],
     ['date', '2020-03-05', '5. März 2020', '5 mars 2020', '5 de marzo de 2020', '5th of March 2020'],
     ['date', '2020-03-05', '5. 3. 2020', '2020年3月5日', '２０２０-０３-０５'],
+    ['date', '2020-03-05', '2020-03-05 13:00 AM', '2020. 3. 5.'],
     ['date', undefined, '5 Moons 2020', '2020年13月'],
   ]) {
     it(`reads ${texts.join(' and ')} as ${expected ?? `no ${name}`}`, () => {
