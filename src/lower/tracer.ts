@@ -28,12 +28,13 @@ const keyOf = ({ chain, leaf: { term } }: Fact): string =>
   `${chain} ${normal(term.value.includes('.0') ? term.value.replace(ZERO_FRACTION, '') : term.value)}`;
 
 const DAY = /^\d{4}-\d\d-\d\d/;
+const TIME = /^\d{4}-\d\d-\d\dT/;
 const ZONED_TIME = /^\d{4}-\d\d-\d\dT.*(Z|[+-]\d\d:\d\d)$/;
 
 /** Whether the target only completed a date, or gave a time in UTC. */
 function isRespelling(value: string, written: string): boolean {
-  if (!ZONED_TIME.test(written)) return false;
-  if (ZONED_TIME.test(value)) return Date.parse(value) === Date.parse(written);
+  if (!TIME.test(written)) return false;
+  if (ZONED_TIME.test(value)) return ZONED_TIME.test(written) && Date.parse(value) === Date.parse(written);
   return /^\d{4}/.test(value) && written.startsWith(value);
 }
 
@@ -69,7 +70,7 @@ export class Tracer {
   }
 
   private readonly movedFacts = once(() => [...this.movedByChain.values()].flat());
-  private readonly movedTimes = once(() => this.movedFacts().filter(({ leaf }) => ZONED_TIME.test(leaf.term.value)));
+  private readonly movedTimes = once(() => this.movedFacts().filter(({ leaf }) => TIME.test(leaf.term.value)));
 
   private readonly movedNames = once(() => {
     const names = this.movedFacts().filter(isName);
