@@ -22,6 +22,7 @@ export class DerivedLoader {
   private async *triplesOf(graph: string): AsyncGenerator<Triple[]> {
     if (graph === COMPLETENESS_GRAPH)
       yield* (await import('../completeness/graph.js')).completenessGraph(this.records());
+    else yield* (await import('./mappings.js')).mappingsGraph();
   }
 
   async prepare(memory: Oxigraph, sparql: string, graphs: readonly string[]): Promise<void> {

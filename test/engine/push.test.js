@@ -55,6 +55,18 @@ describe('an engine whose default graph is its own', () => {
     });
   }
 
+  it('works out the derived graphs itself, afresh after a push, and refuses to join them with the records', async () => {
+    const { engine, folder, harvest, push } = await setUp({ 'list.json': dataciteList(1) });
+    const scored = 'GRAPH <urn:crosslift:completeness> { ?d a dcat:Dataset }';
+    for (const count of [1, 2]) {
+      writeFileSync(join(folder, 'list.json'), dataciteList(count));
+      await harvest();
+      await push();
+      assert.equal((await engine.query(`SELECT * { ${scored} }`)).rows.length, count);
+    }
+    await assert.rejects(engine.query(`SELECT * { ${scored} ?d dct:title ?t }`), /is not in the engine/);
+  });
+
   it('is mended by the next push, wherever the last one was cut off', async () => {
     const { server, engine, store, folder, harvest, push } = await setUp({ 'list.json': dataciteList(3) });
     await push();

@@ -1,6 +1,8 @@
 import { compareText } from '../../compare.js';
 import { PREFIXES, compact } from '../../rdf/prefixes.js';
+import { hasStore } from '../../store/open.js';
 import type { QueryResult, ResultTerm } from '../../store/results.js';
+import type { Store } from '../../store/store.js';
 import { type StoreFlags, openForReading } from '../engine.js';
 import { exampleQueries, queryText } from '../query-text.js';
 import { count, printable, table } from '../terminal.js';
@@ -49,6 +51,12 @@ function asTable({ variables, rows }: Extract<QueryResult, { form: 'select' }>):
 
 const onNotice = (message: string): void => void process.stderr.write(`${message}\n`);
 
+/** The mappings can be asked before anything has been harvested. */
+async function withoutStore(sparql: string, flags: StoreFlags): Promise<Pick<Store, 'query' | 'close'> | undefined> {
+  if (flags.engine !== undefined || hasStore(flags.store)) return undefined;
+  return (await import('../../derived/storeless.js')).storeless(sparql);
+}
+
 export async function run(
   argument: string | undefined,
   { format, ...flags }: StoreFlags & { format: string },
@@ -60,7 +68,7 @@ export async function run(
     return 0;
   }
   const sparql = queryText(argument);
-  const store = await openForReading(flags);
+  const store = (await withoutStore(sparql, flags)) ?? (await openForReading(flags));
   try {
     const result = format === 'table' || format === 'turtle' ? await store.query(sparql, { onNotice }) : undefined;
     if (result?.form === 'graph') {

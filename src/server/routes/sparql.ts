@@ -97,7 +97,7 @@ function serviceDescription(endpoint: string, isFederated: boolean): Description
     iri: undefined,
     statements: [[RDF_TYPE, iri(SD + type)], ...statements.map(([name, value]) => [SD + name, value] as const)],
   });
-  const sideGraphs = ['findings', 'provenance', 'completeness'].map(
+  const sideGraphs = ['findings', 'provenance', 'completeness', 'mappings'].map(
     (name) => ['namedGraph', node('NamedGraph', ['name', iri(`urn:crosslift:${name}`)])] as const,
   );
   const service = node(
