@@ -94,9 +94,12 @@ class DocumentOutput implements Output {
     const { sink } = this;
     if (sink instanceof WholeFile) return sink.write(text);
     // A stream that has been closed never drains, but does call back.
-    const error = await new Promise<Error | null | undefined>((done) => {
-      sink.once('error', done);
-      sink.write(text, (failure) => (failure ? done(failure) : (sink.off('error', done), done(null))));
+    const error = await new Promise<Error | null | undefined>((settle) => {
+      const done = (failure?: Error | null): void => {
+        if (!failure) sink.off('error', settle);
+        settle(failure);
+      };
+      if (sink.once('error', settle).write(text, done)) done();
     });
     if (error) throw new CrossliftError(`the output cannot be written: ${causeOf(error)}`, { cause: error });
   }

@@ -30,15 +30,16 @@ function assertOutcomes(actual, expected) {
 
 describe('a worker that is lost', () => {
   const ids = (count) => Array.from({ length: count }, (_, index) => `10.5072/n${index + 1}`);
-  const listWith = (count, place, version) => dataciteList(count, (number) => (number === place ? { version } : {}));
+  const listWith = (count, faults) => dataciteList(count, (number) => ({ version: faults[number] }));
 
-  it('by an exit costs one record of many batches', () => {
-    const outcomes = outcomesOf({ 'in/a.json': listWith(500, 47, 'FAULT exit') }, WITH_FAULTS);
+  it('by an exit costs one record of many batches, and one that was held up costs none', () => {
+    const files = { 'in/a.json': listWith(500, { 47: 'FAULT exit', 500: 'FAULT pause' }) };
+    const outcomes = outcomesOf(files, WITH_FAULTS, '--limit', 'record-time=2');
     assertOutcomes(outcomes, ids(500).with(46, /^in\/a\.json: .*crashed its worker: exit status 7$/));
   });
 
   it('by a trap costs one record of a lone batch', () => {
-    const outcomes = outcomesOf({ 'in/a.json': listWith(3, 2, 'FAULT trap') }, WITH_FAULTS);
+    const outcomes = outcomesOf({ 'in/a.json': listWith(3, { 2: 'FAULT trap' }) }, WITH_FAULTS);
     assertOutcomes(outcomes, ids(3).with(1, /^in\/a\.json: line \d+: record 2: .*trap in WebAssembly: unreachable$/));
   });
 

@@ -1,4 +1,4 @@
-// Preloaded, it makes a thread fail when it parses a JSON record that asks for it.
+// Preloaded, it makes a thread fail at a JSON record that asks for it.
 const { isMainThread } = require('node:worker_threads');
 
 const { parse } = JSON;
@@ -7,6 +7,9 @@ const TRAP = Buffer.from('0061736d01000000010401600000030201000801000a0501030000
 
 JSON.parse = (text, reviver) => {
   if (!isMainThread && String(text).includes('"FAULT exit"')) process.exit(7);
+  // As on a machine that is busy with other work, time passes and the thread gets none of it.
+  if (!isMainThread && String(text).includes('"FAULT pause"'))
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 3000);
   return parse(text, reviver);
 };
 
