@@ -31,6 +31,26 @@ export function readQueries(folders: readonly string[]): Query[] {
   return folders.flatMap(queriesIn);
 }
 
+/** A store and its queries take at least this many bytes for each character of the data. */
+const BYTES_PER_CHARACTER = 6;
+const MOST_RESERVED = 2 ** 29;
+let reserved = 2 ** 22;
+
+/**
+ * Oxigraph's memory grows in small steps, and each makes V8 collect all its garbage, which doubles the time of a large record.
+ * So it is grown at once, by loading zeros: they are copied in, refused at the first byte, and freed.
+ */
+function reserveMemory(store: Store, characters: number): void {
+  const bytes = Math.min(characters * BYTES_PER_CHARACTER, MOST_RESERVED);
+  if (bytes < 2 * reserved) return;
+  reserved = bytes;
+  try {
+    store.load(new Uint8Array(bytes), { format: N_TRIPLES });
+  } catch {
+    // The refusal is the plan.
+  }
+}
+
 /**
  * Runs each query once over all the records, which costs a fraction of running it for each.
  * Their nodes have different IRIs, so no record's results reach another's.
@@ -39,6 +59,7 @@ export function construct(queries: readonly Query[], records: readonly (readonly
   const store = new Store() as Store & { free(): void };
   try {
     const data = records.map((triples) => formatTriples(triples)).join('');
+    reserveMemory(store, data.length);
     store.load(data.replace(RESPELLED, `^^<${MASK}$1>`), { format: N_TRIPLES, no_transaction: true, lenient: true });
     const graph = new Graph();
     for (const { file, sparql } of queries) {
