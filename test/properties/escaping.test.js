@@ -157,22 +157,20 @@ describe('a record of hostile text', () => {
     cdl: (text) => [...text.matchAll(/"(?:[^"\\]|\\.)*"/g)].map(([quoted]) => JSON.parse(quoted)),
   };
   // Lifting tidies spaces and turns markup into text, and that is not at stake here.
-  const titles = sample(12, inside).map((text) =>
-    text.replace(/\s+/g, ' ').replace(/[<&]/g, '$& ').replace(/ +/g, ' ').normalize(),
+  const titles = sample(4, fc.noBias(fc.tuple(inside, inside, inside))).map((parts) =>
+    parts.join('').replace(/[<&]/g, '$& ').replace(/\s+/g, ' ').normalize(),
   );
-  const records = [titles.slice(0, 6), titles.slice(6)]
-    .map((parts) => parts.join(''))
-    .map((title) => ({
-      title,
-      json: dataciteJson({
-        titles: [{ title }],
-        creators: [{ name: title, affiliation: [{ name: title }] }],
-        subjects: [{ subject: title, subjectScheme: title }],
-        descriptions: [{ description: title, descriptionType: 'Abstract' }],
-        url: `https://example.org/${title}`,
-        version: title,
-      }),
-    }));
+  const records = titles.map((title) => ({
+    title,
+    json: dataciteJson({
+      titles: [{ title }],
+      creators: [{ name: title, affiliation: [{ name: title }] }],
+      subjects: [{ subject: title, subjectScheme: title }],
+      descriptions: [{ description: title, descriptionType: 'Abstract' }],
+      url: `https://example.org/${title}`,
+      version: title,
+    }),
+  }));
 
   for (const { name } of formats().filter(({ write }) => write)) {
     it(`is well-formed as ${name}, and has its title`, async () => {
