@@ -6,7 +6,7 @@ import type { TextCursor } from '../syntax/text-cursor.js';
 import { keyOf } from '../syntax/tree.js';
 import { jsonLayoutOf } from './detect.js';
 import type { Format } from './format.js';
-import type { Slice } from './split.js';
+import { RECORDS_PER_BATCH, type Slice } from './split.js';
 
 export interface JsonList {
   readonly format: Format;
@@ -37,8 +37,20 @@ export function listIn(json: Json | undefined, from: Format | undefined): JsonLi
 }
 
 /** What makes a catalogue of a record. */
-export function wrapperOf({ keys }: JsonList): [before: string, after: string] {
+function wrapperOf({ keys }: JsonList): [before: string, after: string] {
   return [`${keys.map((key) => `{${JSON.stringify(key)}:`).join('')}[`, `]${'}'.repeat(keys.length)}`];
+}
+
+/** The slices of a parsed catalogue, or nothing if the document is not one. */
+export function sliceJson(json: Json | undefined, from: Format | undefined): Slice[] | undefined {
+  const list = listIn(json, from);
+  if (!list || list.members.length <= RECORDS_PER_BATCH) return undefined;
+  const [before, after] = wrapperOf(list);
+  return Array.from({ length: Math.ceil(list.members.length / RECORDS_PER_BATCH) }, (_, index) => {
+    const members = list.members.slice(index * RECORDS_PER_BATCH, (index + 1) * RECORDS_PER_BATCH);
+    const bytes = Buffer.from(before + JSON.stringify(members).slice(1, -1) + after);
+    return { bytes, from: list.format.name, records: members.length };
+  });
 }
 
 /** Moves past the string, object or array at the cursor. False if the text ends first. */

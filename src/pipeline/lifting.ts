@@ -8,7 +8,6 @@ import type { Lifter } from '../lift/lift.js';
 import { LimitError, currentLimits, recordTooLarge } from '../limits.js';
 import { type Failure, failureOf, isFailure } from './failure.js';
 import { type Piece, bytesOf } from './pieces.js';
-import { singlesOf } from './singles.js';
 import { interruptible } from './watch.js';
 
 export interface SourceOptions {
@@ -65,7 +64,7 @@ async function liftPiece(piece: Piece, lifter: Lifter): Promise<(Lifted | Failur
     : await readDocument(bytesOf(piece) ?? '', options);
   const { records, error, problems = [] } = document;
   // The reader stopped at one record, and those after it may be within the limits.
-  const singles = error instanceof LimitError ? await singlesOf(piece, options) : [];
+  const singles = error instanceof LimitError ? await (await import('./singles.js')).singlesOf(piece, options) : [];
   if (singles.length > 1) return liftBatch(singles, lifter);
   const isAlone = !slice && records.length === 1 && !error;
   const located = (failed: Failure): Failure => ({ ...failed, error: placed(failed.error, slice) });

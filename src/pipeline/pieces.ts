@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { InputError } from '../errors.js';
 import type { ReadOptions } from '../formats/documents.js';
-import { RECORDS_PER_BATCH, type Slice, layoutOf, sliceJson, sliceTables } from '../formats/split.js';
+import { RECORDS_PER_BATCH, type Slice, sliceTables } from '../formats/split.js';
 import { readTables } from '../formats/tables.js';
 import { checkHeapFor, freeHeap } from '../heap.js';
 import { KIB, LimitError, MIB, currentLimits, recordTooLarge } from '../limits.js';
@@ -74,7 +74,8 @@ async function tableSlices(bytes: Uint8Array, options: ReadOptions): Promise<Ite
 }
 
 /** Nothing is given for a catalogue with a record too deep to be written out again, which its worker will name. */
-function jsonSlices(bytes: Uint8Array, { from, select }: ReadOptions): Slice[] | undefined {
+async function jsonSlices(bytes: Uint8Array, { from, select }: ReadOptions): Promise<Slice[] | undefined> {
+  const { sliceJson } = await import('../formats/split-json.js');
   // A code page is detected only where the file is read whole.
   if (!isUtf8(bytes) && !bytes.includes(0)) return undefined;
   try {
@@ -97,6 +98,7 @@ async function* slicesOrBytes(file: InputFile, options: ReadOptions): AsyncGener
   const syntax = syntaxOf(SMALL);
   let { bytes } = start;
   if (!start.isWhole) {
+    const { layoutOf } = await import('../formats/split-layout.js');
     const layout = await layoutOf(decodeFile(bytes.subarray(0, MIB)), syntax, options);
     let hasRecords = false;
     for await (const slice of typeof layout === 'function' ? layout(decodeChunks(file.chunks())) : []) {
@@ -112,7 +114,7 @@ async function* slicesOrBytes(file: InputFile, options: ReadOptions): AsyncGener
     bytes = await readWhole(file, layout === 'document' ? layout : 'record');
   }
   if (!syntax) return yield* (await tableSlices(bytes, options)) ?? [bytes];
-  yield* (syntax === 'json' && start.isWhole ? jsonSlices(bytes, options) : undefined) ?? [bytes];
+  yield* (syntax === 'json' && start.isWhole ? await jsonSlices(bytes, options) : undefined) ?? [bytes];
 }
 
 async function* piecesOf(

@@ -1,7 +1,8 @@
 import { InputError } from '../errors.js';
 import type { ReadOptions } from '../formats/documents.js';
 import { formatNamed } from '../formats/registry.js';
-import { type Slice, layoutOf, sliceTables } from '../formats/split.js';
+import { layoutOf } from '../formats/split-layout.js';
+import { type Slice, sliceTables } from '../formats/split.js';
 import { readTables } from '../formats/tables.js';
 import { decodeMarkup } from '../syntax/code-page.js';
 import { sniff, sniffBinary } from '../syntax/sniff.js';

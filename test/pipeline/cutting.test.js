@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { layoutOf } from '../../dist/formats/split.js';
+import { layoutOf } from '../../dist/formats/split-layout.js';
 import { TextCounts } from '../../dist/text-counts.js';
 import { collect, convertAll } from '../support/convert.js';
 import { dataciteJson, dataciteXml } from '../support/records.js';
