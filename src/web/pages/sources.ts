@@ -1,7 +1,7 @@
 import type { SourceCompleteness } from '../../completeness/scores.js';
 import type { ValueCount } from '../../server/search/value-index.js';
 import { OUTCOMES, type Run, type Source } from '../../store/history.js';
-import { completenessCells, completenessColumns } from '../completeness.js';
+import { COMPLETENESS_NOTE, completenessCells, completenessColumns } from '../completeness.js';
 import { type Content, type Html, html } from '../html.js';
 import type { Page } from '../layout.js';
 import { badge, figures, folded, quiet, section, table } from '../parts.js';
@@ -71,7 +71,7 @@ export function sourcesPage({ sources, runs, findings, completeness, records, in
       ['Invalid', invalid > 0 ? searchLink('validity', 'invalid', number(invalid)) : 0],
     ])}
     ${section('Harvested sources', longTable(['Source', 'Protocol', 'Last run', 'Records'], sourceRows, 25))}
-    ${section('Completeness', longTable(['Source', ...completenessColumns()], scoreRows, 25))}
+    ${section('Completeness', COMPLETENESS_NOTE, longTable(['Source', ...completenessColumns()], scoreRows, 25))}
     ${section('Commonest findings', longTable(['Finding', 'Severity', 'Records'], findings.map(findingRow), 10))}
     ${section('Latest runs', longTable(['Source', 'Started', 'Kind', 'Status', 'Outcome'], runRows, 10))}`;
   return { title: 'Sources', current: 'sources', main };
