@@ -6,7 +6,9 @@ import { readFileSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import Database from 'libsql';
 import { exampleQueries } from '../dist/cli/query-text.js';
+import { derivedUse } from '../dist/derived/use.js';
 import { startVirtuoso } from '../test/support/virtuoso.js';
 import { writeRecords } from './fictional-records.js';
 import { describeRun, scratchFolder, timedCrosslift } from './process.js';
@@ -23,6 +25,13 @@ function usageOf(pid) {
 }
 
 const bytesIn = (folder) => readdirSync(folder).reduce((sum, name) => sum + statSync(join(folder, name)).size, 0);
+
+function statementsIn(store) {
+  const database = new Database(join(store, 'store.sqlite'));
+  const [total] = database.prepare('SELECT total(count) FROM statements').raw().get();
+  database.close();
+  return total;
+}
 
 function measure(virtuoso, records, print) {
   const scratch = scratchFolder();
@@ -44,6 +53,11 @@ function measure(virtuoso, records, print) {
     return Number(timedCrosslift(['query', query, '--format', 'csv', ...engine]).stdout.split('\n')[1]);
   };
 
+  const sql = (statement) =>
+    execFileSync('isql-vt', [`127.0.0.1:${virtuoso.sqlPort}`, user, password, `exec=${statement};`]);
+
+  // Crosslift has no use for Virtuoso's text index, as docs/engines.md says.
+  sql("DB.DBA.RDF_OBJ_FT_RULE_DEL(null, null, 'ALL')");
   writeRecords(folder, records);
   const atFirst = { quads: count('?s ?p ?o'), bytes: statSync(join(virtuoso.folder, 'data.db')).size };
   const harvest = step('harvest', ['harvest', folder, '--store', store], { outcome: 'added' });
@@ -52,18 +66,25 @@ function measure(virtuoso, records, print) {
   print(
     `${number(perSecond)} records a second from files to engine, and ${number(records / push.seconds)} in the push`,
   );
-  if (count('?d a dcat:Dataset') !== records) throw new Error('the engine does not have every record.');
+  const quads = count('?s ?p ?o') - atFirst.quads;
+  const aside = ['findings', 'provenance', 'engine'].map((name) => count(`GRAPH <urn:crosslift:${name}> { ?s ?p ?o }`));
+  const [inEngine, inStore] = [aside.reduce((rest, size) => rest - size, quads), statementsIn(store)];
+  if (inEngine !== inStore) print(`WRONG: the engine has ${inEngine} statements of records, and the store ${inStore}`);
 
   // An answer that the engine cuts or refuses ends with status 1, and its message is printed in place of the rows.
-  for (const { name } of exampleQueries()) step(`query ${name}`, ['query', name, ...engine], { allowed: [0, 1] });
+  for (const { name, sparql } of exampleQueries()) {
+    if (derivedUse(sparql).isAlone) print(`query ${name}: not asked, as the engine does not hold its graph`);
+    else step(`query ${name}`, ['query', name, ...engine], { allowed: [0, 1] });
+  }
   step('second harvest', ['harvest', folder, '--store', store], { outcome: 'unchanged' });
   step('second push', ['push', '--store', store, ...engine], { outcome: 'unchanged' });
 
   // Until a checkpoint, what was written is only in Virtuoso's log.
-  execFileSync('isql-vt', [`127.0.0.1:${virtuoso.sqlPort}`, user, password, 'exec=checkpoint;']);
+  sql('checkpoint');
   const aRecord = {
     'bytes of source': bytesIn(folder) / records,
-    'quads in the engine': (count('?s ?p ?o') - atFirst.quads) / records,
+    triples: inStore / records,
+    'quads in the engine': quads / records,
     'bytes in the store': bytesIn(store) / records,
     'bytes in Virtuoso': (statSync(join(virtuoso.folder, 'data.db')).size - atFirst.bytes) / records,
   };
@@ -75,8 +96,8 @@ function measure(virtuoso, records, print) {
       .join(', ')}`,
   );
   print(`Peak memory: Crosslift ${number(megabytes)} MB, Virtuoso ${number(usageOf(virtuoso.pid()).megabytes)} MB`);
-  print(failed.length > 0 ? `Not answered: ${failed.join(', ')}` : 'Every example query was answered whole');
-  return { perSecond, megabytes, aRecord, runs, failed };
+  print(failed.length > 0 ? `Not answered: ${failed.join(', ')}` : 'Every query that was asked was answered whole');
+  return { isWhole: inEngine === inStore, perSecond, megabytes, aRecord, runs, failed };
 }
 
 /** Prints each step as it ends, and gives the figures. */

@@ -23,7 +23,7 @@ const quadsOf = (graphs: Graphs): string =>
   [...graphs].map(([graph, triples]) => triples.replaceAll(' .\n', () => ` <${graph}> .\n`)).join('');
 
 export class Loader {
-  private takesBulk = false;
+  takesBulk = false;
 
   constructor(private readonly client: EngineClient) {}
 

@@ -41,7 +41,6 @@ export class Outbox {
   private readonly holdings: LocalHoldings;
   private readonly linker: ConceptLinker;
   private readonly statements: Record<keyof typeof SQL, ReturnType<Connection['prepare']>>;
-  private isClosed = false;
 
   constructor(directory: string) {
     this.database = openDatabase(directory, false);
@@ -112,7 +111,7 @@ export class Outbox {
   /** It works in short turns, so that a write which is under way is not kept waiting. */
   async parcels(iris: readonly string[]): Promise<Parcel[]> {
     const parcels: Parcel[] = [];
-    for (let start = 0; start < iris.length && !this.isClosed; start += RECORDS_A_TURN) {
+    for (let start = 0; start < iris.length; start += RECORDS_A_TURN) {
       const records = await this.holdings.records(iris.slice(start, start + RECORDS_A_TURN));
       parcels.push(...records.map((record) => this.parcelOf(record)));
       await setImmediate();
@@ -125,7 +124,6 @@ export class Outbox {
   }
 
   async close(): Promise<void> {
-    this.isClosed = true;
     await this.holdings.close();
     this.database.close();
   }

@@ -3,7 +3,7 @@ import type { EngineClient } from './client.js';
 import { allRows, revisionsIn, term } from './ledger.js';
 import { Outbox } from './outbox.js';
 import { Refusal } from './transport.js';
-import { EngineWriter, type Item, type Parcel } from './writer.js';
+import { EngineWriter, type Item, type Parcel, WRITES_AT_ONCE } from './writer.js';
 
 /** What a push did with one record, or with a vocabulary that failed. */
 export interface PushedRecord {
@@ -48,6 +48,27 @@ async function* write(writer: EngineWriter, parcels: readonly Parcel[]): AsyncGe
   }
 }
 
+/** One batch is packed while the engine takes another. */
+async function* writeRecords(outbox: Outbox, writer: EngineWriter): AsyncGenerator<PushedRecord> {
+  const underWay = new Set<Promise<unknown>>();
+  const send = async (iris: string[]): Promise<PushedRecord[]> => {
+    const results: PushedRecord[] = [];
+    for await (const result of write(writer, await outbox.parcels(iris))) results.push(result);
+    return results;
+  };
+  const start = (iris: string[]): Promise<PushedRecord[]> => {
+    const sending = send(iris).finally(() => underWay.delete(sending));
+    underWay.add(sending);
+    return sending;
+  };
+  try {
+    for await (const results of ahead(outbox.dueRecords(ITEMS_A_WRITE), WRITES_AT_ONCE, start)) yield* results;
+  } finally {
+    // A late write could land among those of the next push.
+    await Promise.allSettled(underWay);
+  }
+}
+
 /** Goes through what the engine has from this store: it removes what is gone, and ticks off what is up to date. */
 async function* review(outbox: Outbox, client: EngineClient, writer: EngineWriter): AsyncGenerator<PushedRecord> {
   const gone: string[] = [];
@@ -82,9 +103,7 @@ export async function* push(directory: string, client: EngineClient): AsyncGener
     // Deletions go first, since a record that has become restricted is among them.
     yield* review(outbox, client, writer);
     yield* write(writer, outbox.dueOthers());
-    // The next batch is packed while the engine takes this one.
-    for await (const parcels of ahead(outbox.dueRecords(ITEMS_A_WRITE), 2, (iris) => outbox.parcels(iris)))
-      yield* write(writer, parcels);
+    yield* writeRecords(outbox, writer);
     await writer.close(await outbox.history());
     for (const iri of outbox.withheld()) yield { iri, status: 'withheld' };
   } finally {

@@ -1,5 +1,6 @@
 // Each step may be repeated, and an item has its key only once all of it is in. So the next push mends any interruption.
 import { randomUUID } from 'node:crypto';
+import pLimit from 'p-limit';
 import { VOCABULARIES_GRAPH } from '../store/concepts.js';
 import { FINDINGS_GRAPH, PROVENANCE_GRAPH } from '../store/side-graphs.js';
 import type { EngineClient } from './client.js';
@@ -20,6 +21,7 @@ export interface Parcel extends Item {
   readonly packed?: string;
 }
 
+export const WRITES_AT_ONCE = 2;
 const SHARED_GRAPHS = [FINDINGS_GRAPH, PROVENANCE_GRAPH, VOCABULARIES_GRAPH];
 
 const statement = (subject: string, property: Parameters<typeof term>[0], text: string | undefined): string =>
@@ -32,6 +34,9 @@ const forget = (iris: readonly string[], property: string): string =>
 export class EngineWriter {
   private hasUnionGraph = true;
   private readonly loader: Loader;
+  private readonly writes = pLimit(1);
+  /** Updates of one store touch the same statements, and would deadlock. */
+  private readonly updates = pLimit(1);
 
   constructor(
     private readonly client: EngineClient,
@@ -49,6 +54,12 @@ export class EngineWriter {
       new Map([[LEDGER_GRAPH, sample]]),
       async () => (await this.client.someRows(`SELECT (1 AS ?found) { ${inLedger(sample)} }`)).length > 0,
     );
+    // Virtuoso parses a request on one core.
+    if (this.loader.takesBulk) this.writes.concurrency = WRITES_AT_ONCE;
+  }
+
+  private update(operations: readonly string[]): Promise<void> {
+    return this.updates(() => this.client.update(operations));
   }
 
   private erasure(iris: readonly string[]): string[] {
@@ -70,17 +81,21 @@ export class EngineWriter {
 
   /** The last step of every write, by which readers know that there was one. */
   private revised(operations: readonly string[], statements: string): Promise<void> {
-    return this.client.update([
+    return this.update([
       ...operations,
       forget([this.store], term('revision')),
       `INSERT DATA { ${inLedger(statements + statement(this.store, 'revision', randomUUID()))} }`,
     ]);
   }
 
-  async write(parcels: readonly Parcel[]): Promise<void> {
+  write(parcels: readonly Parcel[]): Promise<void> {
+    return this.writes(() => this.writeNow(parcels));
+  }
+
+  private async writeNow(parcels: readonly Parcel[]): Promise<void> {
     const iris = parcels.map(({ iri }) => iri);
     const present = [...(await valuesOf(this.client, iris, 'store')).keys()];
-    if (present.length > 0) await this.client.update(this.erasure(present));
+    if (present.length > 0) await this.update(this.erasure(present));
 
     let claims = '';
     const graphs = new Map<string, string>();
