@@ -4,7 +4,7 @@ import type { ReadQuery } from '../store/query-form.js';
 import { type QueryResult, cutOf } from '../store/results.js';
 import { readAnswer } from './answers.js';
 import { type Endpoints, type EngineAddress, addressOf, credentialsOf, endpointsOf } from './endpoints.js';
-import { type Message, type Reply, Transport } from './transport.js';
+import { type Message, Refusal, type Reply, Transport } from './transport.js';
 
 export interface QueryContext {
   readonly signal?: AbortSignal | undefined;
@@ -45,8 +45,16 @@ export class EngineClient {
     this.transport = new Transport(credentialsOf(address));
   }
 
-  post(url: URL, message: Message): Promise<Reply> {
+  private post(url: URL, message: Message): Promise<Reply> {
     return this.transport.post(url, { ...message, isPatient: this.isWriter });
+  }
+
+  /** Virtuoso may tell of a failure in its headers alone. */
+  async write(url: URL, message: Message): Promise<void> {
+    const { header } = await this.post(url, message);
+    const state = header('x-sql-state');
+    if (state)
+      throw new Refusal(`the engine at ${this.name} did not finish a write: ${header('x-sql-message') ?? state}`);
   }
 
   private async send(sparql: string, accept: string, context: QueryContext = {}): Promise<Reply> {
@@ -96,7 +104,7 @@ export class EngineClient {
 
   async update(operations: readonly string[]): Promise<void> {
     const body = String(new URLSearchParams({ update: operations.join(' ;\n') }));
-    await this.post((await this.endpoints()).update, { body, type: FORM });
+    await this.write((await this.endpoints()).update, { body, type: FORM });
   }
 
   close(): Promise<void> {

@@ -1,6 +1,4 @@
 // The ways to add many statements to an engine. Virtuoso compiles INSERT DATA, and takes only a little that way.
-import { CrossliftError } from '../errors.js';
-import { cutOf } from '../store/results.js';
 import type { EngineClient } from './client.js';
 import { Refusal } from './transport.js';
 
@@ -54,9 +52,7 @@ export class Loader {
   private async inBulk(endpoint: URL, body: Buffer): Promise<void> {
     const url = withParameter(endpoint, `query=${encodeURIComponent(BULK_LOAD)}`);
     const accept = 'application/sparql-results+json';
-    const reply = await this.client.post(url, { body, type: 'application/n-quads', accept });
-    if (reply.header('x-sql-state'))
-      throw new CrossliftError(`${this.client.name}: ${cutOf(reply.header) ?? reply.header('x-sql-message')}.`);
+    await this.client.write(url, { body, type: 'application/n-quads', accept });
   }
 
   private async graphByGraph(graphStore: URL, waiting: [graph: string, triples: string][]): Promise<void> {
@@ -64,7 +60,7 @@ export class Loader {
       for (let next = waiting.shift(); next; next = waiting.shift()) {
         const [graph, body] = next;
         const url = withParameter(graphStore, graph === '' ? 'default' : `graph=${encodeURIComponent(graph)}`);
-        await this.client.post(url, { body, type: 'text/turtle' });
+        await this.client.write(url, { body, type: 'text/turtle' });
       }
     };
     // All must have ended before a failure is told, or a late one could land among the next try's.

@@ -23,9 +23,12 @@ export interface Message {
 
 const PAUSES_MS = [100, 400, 1500, 4000];
 const WRITE_TIMEOUT_MS = 300_000;
-/** Two writers at once may deadlock, and the engine then asks one of them to try again. */
-const isPassing = ({ status, text }: Reply): boolean =>
-  [408, 409, 429, 502, 503, 504].includes(status) || (status === 500 && /deadlock|concurrent/i.test(firstWords(text)));
+const DEADLOCK_STATE = '40001';
+/** Two writers at once may deadlock, and the engine then asks one of them to try again. Virtuoso may do so under a status of 200. */
+const isPassing = ({ status, text, header }: Reply): boolean =>
+  [408, 409, 429, 502, 503, 504].includes(status) ||
+  header('x-sql-state') === DEADLOCK_STATE ||
+  (status === 500 && /deadlock|concurrent/i.test(firstWords(text)));
 
 const firstWords = (text: string): string =>
   text
@@ -77,7 +80,10 @@ export class Transport {
       message.signal?.throwIfAborted();
       if (typeof reply !== 'string' && !isPassing(reply)) return this.accepted(reply, name);
       const pause = pauses.shift();
-      const cause = typeof reply === 'string' ? reply : `HTTP status ${reply.status} ${firstWords(reply.text)}`;
+      const cause =
+        typeof reply === 'string'
+          ? reply
+          : `HTTP status ${reply.status} ${reply.header('x-sql-message') ?? firstWords(reply.text)}`;
       if (pause === undefined) throw new CrossliftError(`the engine at ${name} does not answer: ${cause.trim()}.`);
       await sleep(pause * (0.5 + Math.random()));
     }

@@ -54,8 +54,6 @@ export class EngineWriter {
       new Map([[LEDGER_GRAPH, sample]]),
       async () => (await this.client.someRows(`SELECT (1 AS ?found) { ${inLedger(sample)} }`)).length > 0,
     );
-    // Virtuoso parses a request on one core.
-    if (this.loader.takesBulk) this.writes.concurrency = WRITES_AT_ONCE;
   }
 
   private update(operations: readonly string[]): Promise<void> {
@@ -95,6 +93,8 @@ export class EngineWriter {
   private async writeNow(parcels: readonly Parcel[]): Promise<void> {
     const iris = parcels.map(({ iri }) => iri);
     const present = [...(await valuesOf(this.client, iris, 'store')).keys()];
+    // Virtuoso parses a request on one core, so two are faster. But an erasure beside a load often deadlocks.
+    this.writes.concurrency = this.loader.takesBulk && present.length === 0 ? WRITES_AT_ONCE : 1;
     if (present.length > 0) await this.update(this.erasure(present));
 
     let claims = '';

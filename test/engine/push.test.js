@@ -91,6 +91,15 @@ describe('an engine whose default graph is its own', () => {
     assert.deepEqual(await push(), { written: 1 });
   });
 
+  it('is not believed when only its headers say that a write failed', async () => {
+    const { server, push } = await setUp({ 'a.xml': dataciteXml() });
+    const states = ['40001', 'S1TAT'];
+    server.intercept = (_, body) => (body.includes('River') ? [200, '', { 'x-sql-state': states.shift() }] : undefined);
+    assert.deepEqual(await push(), { [`the engine at ${server.url} did not finish a write: S1TAT`]: 1 });
+    server.intercept = undefined;
+    assert.deepEqual(await push(), { written: 1 });
+  });
+
   it('gets the other records when it refuses one', async () => {
     const { server, push } = await setUp({ 'list.json': dataciteList(5) });
     server.intercept = (_, body) => (body.includes('Record+4') ? [400, 'Not that one'] : undefined);
