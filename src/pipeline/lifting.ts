@@ -2,10 +2,11 @@ import { type ReadOptions, type SourceRecord, readDocument } from '../formats/do
 import { formatNamed } from '../formats/registry.js';
 import type { Slice } from '../formats/split.js';
 import { tableRecords } from '../formats/tables.js';
+import { checkHeapByContent } from '../heap.js';
 import type { HubRecord } from '../hub/node.js';
 import { contentKey, recordId, recordIri } from '../hub/triples.js';
 import type { Lifter } from '../lift/lift.js';
-import { LimitError, currentLimits, recordTooLarge } from '../limits.js';
+import { LimitError, MIB, currentLimits, recordTooLarge } from '../limits.js';
 import { type Failure, failureOf, isFailure } from './failure.js';
 import { type Piece, bytesOf } from './pieces.js';
 import { interruptible } from './watch.js';
@@ -30,6 +31,9 @@ export interface Lifted {
 
 export { type Failure, failureOf, isFailure };
 
+/** `JSON.parse` cannot be stopped when the heap is full, and would take the whole process with it. */
+const JSON_COSTS = { '{': 150, '[': 150, ',': 40 };
+
 /** A message about a slice, with the record and the line that they are in its file. */
 export function placed(message: string, slice: Slice | undefined): string {
   const row = slice?.records === 1 ? slice.tables?.tables[0]?.rows[0] : undefined;
@@ -38,6 +42,8 @@ export function placed(message: string, slice: Slice | undefined): string {
   const [position = '', inSlice = 0] = /^line (\d+)(?:, column \d+)?: /.exec(message) ?? [];
   return `line ${line + Math.max(0, Number(inSlice) - 1 - linesBefore)}: record ${number}: ${message.slice(position.length)}`;
 }
+
+const located = (failed: Failure, { slice }: Piece): Failure => ({ ...failed, error: placed(failed.error, slice) });
 
 function readOptionsFor({ slice, cutAs }: Piece, own: ReadOptions): ReadOptions {
   if (slice?.from) return { from: formatNamed(slice.from) };
@@ -59,15 +65,14 @@ async function liftPiece(piece: Piece, lifter: Lifter): Promise<(Lifted | Failur
   const refusal = piece.error ?? slice?.error;
   if (refusal) return [{ input, from: slice?.from ?? null, id: null, error: placed(refusal, slice) }];
   const options = readOptionsFor(piece, lifter.readOptions);
-  const document = slice?.tables
-    ? tableRecords(slice.tables, options)
-    : await readDocument(bytesOf(piece) ?? '', options);
+  const bytes = bytesOf(piece) ?? new Uint8Array();
+  if (bytes.length > MIB) checkHeapByContent(bytes, JSON_COSTS);
+  const document = slice?.tables ? tableRecords(slice.tables, options) : await readDocument(bytes, options);
   const { records, error, problems = [] } = document;
   // The reader stopped at one record, and those after it may be within the limits.
   const singles = error instanceof LimitError ? await (await import('./singles.js')).singlesOf(piece, options) : [];
   if (singles.length > 1) return liftBatch(singles, lifter);
   const isAlone = !slice && records.length === 1 && !error;
-  const located = (failed: Failure): Failure => ({ ...failed, error: placed(failed.error, slice) });
   const results = records.map((record, index): Lifted | Failure => {
     const from = lifter.nameOf(record.format);
     try {
@@ -87,16 +92,18 @@ async function liftPiece(piece: Piece, lifter: Lifter): Promise<(Lifted | Failur
     } catch (failure) {
       const failed = failureOf(failure, { input, from });
       const place = record.place ?? (records.length > 1 && !slice ? `record ${index + 1}` : undefined);
-      return place ? { ...failed, error: `${place}: ${failed.error}` } : located(failed);
+      return place ? { ...failed, error: `${place}: ${failed.error}` } : located(failed, piece);
     }
   });
-  return error ? [...results, located(failureOf(error, { input }))] : results;
+  return error ? [...results, located(failureOf(error, { input }), piece)] : results;
 }
 
 /** Lifts every record of a batch. A fault costs the record or the file that has it, and no other. */
 export async function liftBatch(pieces: readonly Piece[], lifter: Lifter): Promise<(Lifted | Failure)[]> {
   const results: (Lifted | Failure)[][] = [];
   for (const piece of pieces)
-    results.push(await liftPiece(piece, lifter).catch((error) => [failureOf(error, { input: piece.input })]));
+    results.push(
+      await liftPiece(piece, lifter).catch((error) => [located(failureOf(error, { input: piece.input }), piece)]),
+    );
   return results.flat();
 }

@@ -3,7 +3,7 @@ import { InputError } from '../errors.js';
 import type { ReadOptions } from '../formats/documents.js';
 import { RECORDS_PER_BATCH, type Slice, sliceTables } from '../formats/split.js';
 import { readTables } from '../formats/tables.js';
-import { checkHeapFor, freeHeap } from '../heap.js';
+import { checkHeapByContent, checkHeapFor, freeHeap } from '../heap.js';
 import { KIB, LimitError, MIB, currentLimits, recordTooLarge } from '../limits.js';
 import { decodeChunks, decodeFile } from '../syntax/decode.js';
 import { parseJson } from '../syntax/json-reader.js';
@@ -26,8 +26,10 @@ export interface Piece {
 const SMALL = 128 * KIB;
 /** A collection above this size is cut as it is read. */
 const STREAM_ABOVE = 4 * MIB;
-/** The heap that a byte of JSON may take once it is parsed, and what a row and a cell of a table take. */
-const [JSON_GROWTH, ROW_BYTES, CELL_BYTES] = [50, 400, 40];
+/** The heap that a byte of JSON may take once it is parsed. */
+const JSON_GROWTH = 50;
+/** What a row and a cell take. Tables are parsed on the main thread, so one that would not fit must be known before. */
+const TABLE_COSTS = { '\n': 400, ',': 40, ';': 40, '\t': 40, '|': 40 };
 const BATCH_BYTES = 2 * MIB;
 
 export const bytesOf = ({ bytes, slice }: Piece): Uint8Array | undefined => bytes ?? slice?.bytes;
@@ -58,16 +60,8 @@ export async function readWhole(file: InputFile, as: 'record' | 'document'): Pro
   return (await readUpTo(file, Infinity)).bytes;
 }
 
-/** Tables are parsed on the main thread, so one that would not fit must be known beforehand. */
-function heapForTable(bytes: Uint8Array): number {
-  const costs = new Uint16Array(256).fill(3);
-  for (const delimiter of Buffer.from(',;\t|')) costs[delimiter] = CELL_BYTES;
-  costs[0x0a] = ROW_BYTES;
-  return bytes.reduce((sum, byte) => sum + (costs[byte] as number), 0);
-}
-
 async function tableSlices(bytes: Uint8Array, options: ReadOptions): Promise<Iterable<Slice> | undefined> {
-  if (bytes.length > SMALL) checkHeapFor(bytes.length, heapForTable(bytes));
+  if (bytes.length > SMALL) checkHeapByContent(bytes, TABLE_COSTS);
   const found = await readTables(bytes, options);
   const rows = found?.tables.reduce((sum, table) => sum + table.rows.length, 0) ?? 0;
   return found && rows > RECORDS_PER_BATCH ? sliceTables(found) : undefined;

@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { UsageError, convert, draft, reconcile, validate } from '../../dist/index.js';
 import { limitOption } from '../../dist/cli/usage/limits.js';
 import { collect, convertAll } from '../support/convert.js';
-import { crosslift, folderWith } from '../support/files.js';
+import { folderWith } from '../support/files.js';
 import { closeAll, newStore, serving } from '../support/harvesting.js';
 import { dataciteJson, dataciteList, dataciteXml } from '../support/records.js';
 
@@ -116,12 +116,6 @@ describe('a limit', () => {
     assert.match((await run('/packed', { unpackedSize: 4096 })).message, /\/packed: .*4 KiB.*--limit unpacked-size=/);
     assert.equal(requests.length, 2);
     assert.deepEqual((await run('/packed', { responseSize: 4096 })).counts, { added: 1 });
-  });
-
-  it('is given on the command line, and reaches the workers', () => {
-    const folder = folderWith({ 'a.json': dataciteList(90, (number) => (number === 70 ? nestedJson(250) : {})) });
-    const { status, stderr } = crosslift(folder, 'convert a.json --to ntriples -o a.nt --limit nesting=300'.split(' '));
-    assert.deepEqual([status, stderr.split('\n')[0]], [0, '90 records to ntriples: 90 ok.']);
   });
 
   it('takes units, and refuses what is no limit', async () => {

@@ -33,8 +33,10 @@ describe('a worker that is lost', () => {
   const listWith = (count, faults) => dataciteList(count, (number) => ({ version: faults[number] }));
 
   it('by an exit costs one record of many batches, and one that was held up costs none', () => {
-    const files = { 'in/a.json': listWith(500, { 47: 'FAULT exit', 500: 'FAULT pause' }) };
-    const outcomes = outcomesOf(files, WITH_FAULTS, '--limit', 'record-time=2');
+    // Only a worker that has been told the limits takes this one.
+    const deep = JSON.parse(`${'{"a":'.repeat(250)}1${'}'.repeat(250)}`);
+    const files = { 'in/a.json': listWith(500, { 47: 'FAULT exit', 200: deep, 500: 'FAULT pause' }) };
+    const outcomes = outcomesOf(files, WITH_FAULTS, '--limit', 'record-time=2', '--limit', 'nesting=300');
     assertOutcomes(outcomes, ids(500).with(46, /^in\/a\.json: .*crashed its worker: exit status 7$/));
   });
 
@@ -71,15 +73,20 @@ describe('under a capped heap', () => {
       );
     const laughs = Array.from({ length: 12 }, (_, n) => `<!ENTITY e${n + 1} "${`&e${n};`.repeat(10)}">`).join('');
     const files = {
-      'in/1.xml.gz': packed(`<list>${record(1)}${record(2, 'HERE')}${record(3)}</list>`, megabytes('<a/>', 100)),
+      'in/1.xml.gz': packed(`<list>${record(1)}${record(2, 'HERE')}${record(3)}</list>`, megabytes('<a/>', 70)),
       'in/2.json.gz': packed(
         dataciteList(3, (number) => (number === 2 ? { version: 'HERE' } : {})),
-        megabytes('a', 100),
+        megabytes('a', 70),
       ),
-      'in/3.xml.gz': packed(record(1, 'HERE'), megabytes('<a/>', 100)),
-      'in/4.csv.gz': packed('title,b\nHERE', megabytes('a,b\n', 300)),
+      'in/3.xml.gz': packed(record(1, 'HERE'), megabytes('<a/>', 70)),
+      'in/4.csv.gz': packed('title,b\nHERE', megabytes('a,b\n', 257)),
       'in/5.xml': `<!DOCTYPE resource [<!ENTITY e0 "lol">${laughs}]>${record(1, '&e12;')}`,
       'in/6.json': '['.repeat(200_000),
+      'in/6a.json': dataciteList(3, (number) => (number === 2 ? { sizes: 'HERE' } : {})).replace(
+        '"HERE"',
+        `[${'{},'.repeat(3e6)}{}]`,
+      ),
+      'in/6b.csv': `title,description\n${'a,b\n'.repeat(1e6)}`,
       'in/7.xml': `<list>${record(1)}${record(2, '<a/>'.repeat(500_000))}${record(3)}</list>`,
     };
     assertOutcomes(outcomesOf(files, '--max-old-space-size=64'), [
@@ -89,6 +96,8 @@ describe('under a capped heap', () => {
       /^in\/4\.csv\.gz: .*256 MiB.*--limit document-size=/,
       /^in\/5\.xml: .*10,000,000 characters.*--limit entity-expansion=/,
       /^in\/6\.json: .*200 levels.*--limit nesting=/,
+      ...['10.5072/n1', /^in\/6a\.json: line \d+: record 2: .*more memory/, '10.5072/n3'],
+      /^in\/6b\.csv: .*more memory/,
       ...['10.5072/n1', /^in\/7\.xml: line 9: record 2: .*more memory.*--max-old-space-size/, '10.5072/n3'],
     ]);
   });
