@@ -1,4 +1,5 @@
 import { listAssets } from '../dist/assets.js';
+import { CROSSWALK_TERMS } from '../dist/crosswalk/turtle.js';
 import { closeMatchesOf, membersOf, spellingsOf } from '../dist/hub/codes.js';
 import { hubShapes } from '../dist/hub/model.js';
 import { RUN_TERMS } from '../dist/store/side-graphs.js';
@@ -95,10 +96,14 @@ function vocabulary() {
   const terms = new Map([
     [
       'cl:sourcePath',
-      { type: 'rdf:Property', meanings: new Set(["The field that a finding is about, in the source's own words."]) },
+      {
+        type: 'rdf:Property',
+        meanings: new Set(["The field that a finding or a row of a crosswalk is about, in the source's own words."]),
+      },
     ],
+    ['cl:CrosswalkRow', { type: 'rdfs:Class', meanings: new Set(['One row of a crosswalk table.']) }],
     ['cl:concept', { type: 'rdf:Property', meanings: new Set(["The loaded concept that a record's keyword names."]) }],
-    ...Object.entries(RUN_TERMS).map(([name, meaning]) => [
+    ...Object.entries({ ...RUN_TERMS, ...CROSSWALK_TERMS }).map(([name, meaning]) => [
       name,
       { type: 'rdf:Property', meanings: new Set([meaning]) },
     ]),

@@ -112,8 +112,9 @@ export function companionsOf({ route }: Field): Field[] {
     return needs.flatMap((need) => {
       const isLead = need === needs[0];
       // The parts of a name stand for it, and a target that had the whole would not show where they go.
- const isMet = need === properties[index + 1] || /^schema:(given|family)Name$/.test(properties[index + 1]?.name ?? '');
- if (!need || isMet || (isLead && index + 1 === properties.length)) return [];
+      const isMet =
+        need === properties[index + 1] || /^schema:(given|family)Name$/.test(properties[index + 1]?.name ?? '');
+      if (!need || isMet || (isLead && index + 1 === properties.length)) return [];
       const wanted = [...properties.slice(0, index + 1), ...leadsFrom(need)];
       for (const least of isLead ? [index + 2, index + 1] : [index + 2]) {
         for (const holder of holders.toReversed()) {

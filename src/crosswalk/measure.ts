@@ -29,11 +29,13 @@ const MOST_ROUNDS = 3;
 const lowerers = new WeakMap<Target, Lowerer>();
 
 /** The prefixed names in a folder of queries. */
-const namedIn = memoize((folder: string) => readQueries([folder]).flatMap(({ sparql }) => sparql.match(/\w+:\w+/g) ?? []));
+const namedIn = memoize((folder: string) =>
+  readQueries([folder]).flatMap(({ sparql }) => sparql.match(/\w+:\w+/g) ?? []),
+);
 
 export async function lowered(target: Target, hubs: readonly HubRecord[]): Promise<string[]> {
   const lowerer = lowerers.get(target) ?? new Lowerer(target, {}, false);
- lowerers.set(target, lowerer);
+  lowerers.set(target, lowerer);
   const records = hubs.map((hub) => ({ hub, id: recordId(hub), iri: recordIri(contentKey(hub)) }));
   const texts: string[] = [];
   for (let start = 0; start < records.length; start += RECORDS_PER_BATCH)
@@ -63,7 +65,8 @@ export class Measurement {
       return specimen.probes.map((sent) => ({ sent, specimen, arrivals: [], refusal: WITHHELD }));
     const output = await this.reader.read(text);
     const paths = new Set<string>();
-    for (const { path } of new Set([...output.byMark.values()].flat())) (paths.has(path) ? this.roomy : paths).add(path);
+    for (const { path } of new Set([...output.byMark.values()].flat()))
+      (paths.has(path) ? this.roomy : paths).add(path);
     return specimen.probes.map((sent) => ({
       sent,
       specimen,
@@ -88,7 +91,7 @@ export class Measurement {
   private worthRetrying(missing: readonly Probe[]): Probe[] {
     const namesOf = ({ fact }: Probe): string[] => fact.chain.split('/').slice(1);
     const arrived = [...this.history].flatMap(([probe, [outcome]]) => (outcome?.arrivals.length ? namesOf(probe) : []));
-    
+
     const known = new Set([...arrived, ...(this.target.layout?.queries ?? []).flatMap(namedIn)]);
     return missing.filter((probe) => namesOf(probe).every((name) => known.has(name)));
   }

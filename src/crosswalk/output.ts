@@ -42,12 +42,7 @@ const tellingNames = memoize((mapping: string): Set<string> => {
     ...(data.dataset ?? []),
     ...Object.values(data.blocks ?? {}).flat(),
   ]);
-  return new Set(
-    rules
-      .flatMap(namesIn)
-      .map(keyOf)
-      .filter((key) => key !== '@type' || !mapping.startsWith('schema')),
-  );
+  return new Set(rules.flatMap(namesIn).map(keyOf));
 });
 
 /** A code may stand in the element inside, as ISO's do. */
@@ -78,7 +73,7 @@ export class OutputReader {
     const qualifiers = tellers.flatMap((child) => (codeOf(child) ? `[${this.nameOf(child)}='${codeOf(child)}']` : []));
     const above = this.pathOf(node.parent, node);
     const separator = this.format.writer?.syntax === 'csv' ? '.' : '/';
- return `${above}${above && separator}${this.nameOf(node)}${qualifiers.slice(0, 1).join('')}`;
+    return `${above}${above && separator}${this.nameOf(node)}${qualifiers.slice(0, 1).join('')}`;
   }
 
   /** A code that no text states follows from the class of a node, or else from the element that was chosen for it. */
@@ -110,7 +105,9 @@ export class OutputReader {
       for (const mark of node.name.match(/zq\d+x/g) ?? [])
         append(byMark, mark, { path: this.pathOf(node), text: node.name, readAs: [], isName: true });
       if (node.text === undefined || (node.isMixed && node.children.some(({ key }) => key[0] !== '@'))) return;
-      const path = once(() => this.pathOf(node));
+      // In JSON-LD, the IRI of a node that has fields is one of them.
+      const isId = node.isIri && node.parent && node.children.length > 0 && this.format.writer?.syntax !== 'rdf';
+      const path = once(() => this.pathOf(node) + (isId ? '/@id' : ''));
       const place = {
         get path() {
           return path();

@@ -24,9 +24,9 @@ const BASICS = [
   'dct:issued',
   'dct:modified',
   'dcat:landingPage',
-'record/dct:identifier',
-'record/dct:modified',
-'record/dcat:contactPoint/foaf:name',
+  'record/dct:identifier',
+  'record/dct:modified',
+  'record/dcat:contactPoint/foaf:name',
 ];
 
 export const basicsAmong = (probes: readonly Probe[]): Probe[] =>

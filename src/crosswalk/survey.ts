@@ -3,10 +3,11 @@
 import { append } from '../memo.js';
 import type { Shape } from '../shapes/shape.js';
 import { type Field, type Input, fieldsOf, leadOf } from './fields.js';
-import { type Probe, Prober, unlessImpossible } from './probe.js';
+import { type Probe, Prober } from './probe.js';
 import { type Choice, type Route, isGroup } from './routes.js';
 import type { Dialect, Source } from './source.js';
 import { type Tracer, furtherKinds } from './tracers.js';
+import { unlessImpossible } from './trials.js';
 import type { SourceField } from './types.js';
 import { sentence } from './wording.js';
 

@@ -13,6 +13,18 @@ export const SKOS_MATCHES: Readonly<Record<Exclude<MatchKind, 'none'>, string>> 
   narrower: 'skos:narrowMatch',
 };
 
+export const CROSSWALK_TERMS = {
+  'cl:fromFormat': 'The format that a row of a crosswalk starts from.',
+  'cl:toFormat': 'The format that a row of a crosswalk leads to.',
+  'cl:hubPath': 'The chain of hub properties that a row goes through.',
+  'cl:hubProperty': 'Each property of that chain.',
+  'cl:hubQualifier': 'Each role, type or scheme of identifier that the chain asks for.',
+  'cl:targetPath': "The field that a row leads to, in the target's own words.",
+  'cl:match': "Whether a row's match is exact, close, broader, narrower or none.",
+  'cl:transformation': 'What is done to the value of a row on its way.',
+  'cl:condition': 'What must be so for a row to hold.',
+};
+
 /** A row of a table, or either half of one. */
 export type RowParts = Pick<CrosswalkRow, 'hub'> & Partial<CrosswalkRow> & { readonly from?: string };
 
