@@ -53,7 +53,7 @@ function fromTurtle(text) {
     if (name === 'foaf:primaryTopic') edgesOf(object).push(asNode(`^${name}`, subject), asNode('record', subject));
   }
   const datasets = quads.filter(
-    ({ predicate, object }) => /type$/.test(predicate.value) && /Dataset$/.test(object.value),
+    ({ predicate, object }) => /type$/.test(predicate.value) && /(Dataset(Series)?|DataService)$/.test(object.value),
   );
   return nodeOf(
     '',
