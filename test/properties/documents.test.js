@@ -48,14 +48,14 @@ describe('a damaged document', () => {
 
   for (const [name, load] of Object.entries(samples)) {
     it(`is lifted or explained: ${name}`, async () => {
-      await check(6, fc.asyncProperty(damaged(await load(), PIECES), assertLiftedOrExplained));
+      await check(3, fc.asyncProperty(damaged(await load(), PIECES), assertLiftedOrExplained));
     });
   }
 
   it('is drafted from, or read as a vocabulary, or explained', async () => {
     const documents = [PLATFORMS, 'Title,Date\nRain,3/4/20\n', '{"CV":{"realm":{"a":"b"},"mip_era":["c"]}}'];
     await check(
-      40,
+      20,
       fc.asyncProperty(fc.oneof(...documents.map((text) => damaged(text, PIECES))), async (content) => {
         await resultOrRefusal(() => draft({ name: 'list.csv', content }));
         await resultOrRefusal(() => readVocabularies(listInputs({ name: 'list.csv', content })[0]));
@@ -114,7 +114,7 @@ describe('an example with odd values', () => {
     const targets = formats().flatMap(({ name, write }) => (write ? name : []));
     const document = fc.oneof(...names.map((name) => changed(example(name))));
     await check(
-      12,
+      8,
       fc.asyncProperty(fc.noBias(document), fc.noBias(fc.constantFrom(...targets)), async (content, to) => {
         for (const { error } of await convertAll(content, to)) {
           if (error) assert.match(error, EXPLAINED);

@@ -41,6 +41,14 @@ export function damaged(text, pieces = MARKS) {
   return fc.array(fc.noBias(edit), { minLength: 1, maxLength: 3 }).map((edits) => edits.reduce(apply, text));
 }
 
+/** Bytes with a few of them overwritten. */
+export const overwritten = (bytes, within = bytes.length) =>
+  fc.array(fc.noBias(fc.tuple(fc.nat(within - 1), fc.nat(255))), { minLength: 1, maxLength: 3 }).map((changes) => {
+    const copy = Uint8Array.from(bytes);
+    for (const [place, byte] of changes) copy[place] = byte;
+    return copy;
+  });
+
 /** Passes on the result. The only failure that it allows is one that is written for the user. */
 export async function resultOrRefusal(attempt) {
   try {

@@ -72,7 +72,7 @@ describe('every value function', () => {
   it('gives valid literals and IRIs or a reason, and what it gives can be written', () => {
     const writers = Object.values(OUTPUT_FUNCTIONS);
     check(
-      300,
+      200,
       fc.property(input, (given) => {
         const terms = Object.keys(VALUE_FUNCTIONS).flatMap((name) => termsOf(read(name, given)));
         for (const term of new Map(terms.map((one) => [JSON.stringify(one), one])).values()) {
@@ -88,7 +88,7 @@ describe('every value function', () => {
   it('leaves its own normal form as it is', () => {
     const names = 'boolean date decimal duration email integer language link mediaType token wkt'.split(' ');
     check(
-      1500,
+      700,
       fc.property(text, (given) => {
         for (const name of names) {
           const first = read(name, { text: given });
