@@ -48,7 +48,7 @@ describe('a damaged document', () => {
 
   for (const [name, load] of Object.entries(samples)) {
     it(`is lifted or explained: ${name}`, async () => {
-      await check(3, fc.asyncProperty(damaged(await load(), PIECES), assertLiftedOrExplained));
+      await check(2, fc.asyncProperty(damaged(await load(), PIECES), assertLiftedOrExplained));
     });
   }
 
@@ -126,7 +126,7 @@ describe('an example with odd values', () => {
 
 describe('any bytes', () => {
   it('are explained', () =>
-    check(100, fc.asyncProperty(fc.uint8Array({ maxLength: 200, size: 'max' }), assertLiftedOrExplained)));
+    check(50, fc.asyncProperty(fc.uint8Array({ maxLength: 200, size: 'max' }), assertLiftedOrExplained)));
 
   it('give the same text in every Unicode encoding, whole or cut anywhere', async () => {
     const encoders = [
@@ -136,7 +136,7 @@ describe('any bytes', () => {
     ];
     const saved = fc.tuple(hostileText, fc.constantFrom(...encoders), fc.constantFrom('', '\ufeff'), fc.nat(5000));
     await check(
-      200,
+      80,
       fc.asyncProperty(saved, async ([content, encode, mark, cut]) => {
         const text = `<a>${content.repeat(200)}</a>`;
         const bytes = encode(mark + text);

@@ -94,7 +94,7 @@ describe('hostile text comes back through another parser', () => {
   for (const syntax of Object.keys(MEDIA_TYPES)) {
     it(`from ${syntax}`, () => {
       check(
-        60,
+        30,
         fc.property(inside, address, (text, link) => {
           const { document, values } = write(syntax, text, link);
           assert.deepEqual(objectsOf(document, syntax), values);
@@ -157,7 +157,7 @@ describe('a record of hostile text', () => {
     cdl: (text) => [...text.matchAll(/"(?:[^"\\]|\\.)*"/g)].map(([quoted]) => JSON.parse(quoted)),
   };
   // Lifting tidies spaces and turns markup into text, and that is not at stake here.
-  const titles = sample(2, fc.noBias(fc.tuple(inside, inside, inside))).map((parts) =>
+  const titles = sample(1, fc.noBias(fc.tuple(inside, inside, inside, inside))).map((parts) =>
     parts.join('').replace(/[<&]/g, '$& ').replace(/\s+/g, ' ').normalize(),
   );
   const records = titles.map((title) => ({

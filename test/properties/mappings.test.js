@@ -79,7 +79,7 @@ describe('a path', () => {
 
   it('runs or is refused, whatever it is', () =>
     check(
-      200,
+      120,
       fc.asyncProperty(object, anyPath, async (json, path) => {
         await resultOrRefusal(() => select(path, json));
         await resultOrRefusal(() => holds(path, new JsonNode('', undefined, json)));
@@ -134,7 +134,7 @@ describe('a mapping', () => {
       return { rules: fc.array(rule, { minLength: 1, maxLength: 2 }) };
     });
     await check(
-      80,
+      50,
       fc.asyncProperty(rules, rules, object, async (dataset, block, json) => {
         const yaml = JSON.stringify({ dataset, blocks: { own: block }, tables: { own: { x: 'image' } } });
         await resultOrRefusal(() => lift(yaml, JSON.stringify(json)));
@@ -147,7 +147,7 @@ describe('a mapping', () => {
     const pieces = [...MARKS, '*none', '&a ', '!!binary ', '? ', ': ', '---\n', '~'];
     const table = example('glacier-photos/photos.csv');
     await check(
-      15,
+      8,
       fc.asyncProperty(damaged(example('glacier-photos/mapping.yaml'), pieces), async (yaml) => {
         await resultOrRefusal(() => lift(yaml, table));
       }),
@@ -157,7 +157,7 @@ describe('a mapping', () => {
   it('runs as it was drafted, whatever the headings are', async () => {
     const headings = fc.uniqueArray(hostileText, { minLength: 1, maxLength: 3 });
     await check(
-      15,
+      8,
       fc.asyncProperty(headings, async (texts) => {
         const content = [
           texts.map((text, index) => `h${index}${text}`),

@@ -14,7 +14,7 @@ import { cellText } from '../../dist/syntax/sheet.js';
 import { sniff } from '../../dist/syntax/sniff.js';
 import { TreeNode } from '../../dist/syntax/tree.js';
 import { ROOT } from '../support/files.js';
-import { assertNoneHangs, check, damaged, hostileText, longRun, overwritten, resultOrRefusal } from './support.js';
+import { assertNoneHangs, check, hostileText, longRun, overwritten, resultOrRefusal } from './support.js';
 
 describe('a netCDF header', () => {
   const number = fc.double({ noNaN: true, noDefaultInfinity: true }).map((value) => value + 0);

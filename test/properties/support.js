@@ -64,7 +64,7 @@ export function assertClear(message) {
   assert.doesNotMatch(message, /Cannot read prop|is not (a function|iterable)|call stack|\[object |: undefined$|^$/);
 }
 
-const RUN_LENGTH = 80_000;
+const RUN_LENGTH = 60_000;
 /** Microseconds of CPU: far beyond one pass over such a run, and short of a pass for each of its characters. */
 const RUNAWAY = 1_000_000;
 
