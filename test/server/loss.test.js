@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { RECORDS, RESTRICTED, SECRETS, harvest, hubRecord, served } from '../support/served.js';
 
-const DRAFT = 'dct:title "Draft" ; cl:tilingSystem [ schema:name "Quiet tiles" ]';
+const DRAFT = 'dct:title "Draft" ; cl:gridZone "Quiet zone"';
 
 describe('the pages of loss', () => {
   let server;
@@ -12,7 +12,7 @@ describe('the pages of loss', () => {
 
   it("show a pair's measured loss, with nothing private and nothing that acts", async () => {
     const page = await server.text('loss/turtle/ems');
-    assert.match(page, /Most often dropped in ems.*Quiet tiles.*The crosswalk/s);
+    assert.match(page, /Most often dropped in ems.*Quiet zone.*The crosswalk/s);
     assert.doesNotMatch(page, SECRETS);
     assert.doesNotMatch(page, /<script>alert|<img src=x/);
   });
@@ -22,7 +22,7 @@ describe('the pages of loss', () => {
     await harvest(server.store, server.records);
     const page = await server.text('loss/turtle/ems');
     assert.match(page, /Hex tiles/);
-    assert.doesNotMatch(page, /Quiet tiles/);
+    assert.doesNotMatch(page, /Quiet zone/);
   });
 
   it('give the crosswalk of a format that the store lacks, also as a file', async () => {
