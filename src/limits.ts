@@ -20,7 +20,7 @@ export interface Limits {
   readonly nesting: number;
   /** Characters that the entities of an XML document add to it. The default is 10 million. */
   readonly entityExpansion: number;
-  /** Seconds of work on one record. The default is 60. */
+  /** Seconds of work on one record. The default is 120. */
   readonly recordTime: number;
 }
 
@@ -37,7 +37,7 @@ export const DEFAULT_LIMITS: Limits = {
   // Real records nest about 30 deep, and this keeps every recursive walk far from the end of the stack.
   nesting: 200,
   entityExpansion: 10_000_000,
-  recordTime: 60,
+  recordTime: 120,
 };
 
 const raised = new AsyncLocalStorage<Limits>();

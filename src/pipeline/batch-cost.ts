@@ -32,8 +32,9 @@ function hasEntities({ buffer, byteOffset, length }: Uint8Array): boolean {
 /** Only a document that could not be cut, or a very large record, makes a batch this size. */
 export const isBulky = (batch: Batch<TaskName>): boolean => sizeOf(batch) > 2 * BYTES_PER_ALLOWANCE;
 
+/** Beside the work on a larger batch, a worker's start is nothing. */
 export function fitsThisHeap(batch: Batch<TaskName>): boolean {
-  return sizeOf(batch) * MOST_GROWTH < freeHeap() && !itemsIn(batch).map(bytesIn).some(hasEntities);
+  return sizeOf(batch) < Math.min(MIB, freeHeap() / MOST_GROWTH) && !itemsIn(batch).map(bytesIn).some(hasEntities);
 }
 
 /** How many times the limit on a record's time a batch has. Each target of several is work of its own. */
