@@ -1,7 +1,10 @@
 // Texts that a mapping's regular expressions accept.
 import { type AST, RegExpParser } from '@eslint-community/regexpp';
+import { remember } from '../memo.js';
 
 const CHARACTERS = [...'a1A -./:_,;|>=(T'];
+
+const characterOf = remember((set) => CHARACTERS.find((character) => new RegExp(set).test(character)) ?? set.charAt(1));
 
 /** An open-ended run, such as `.+` or `\S*`, or a group, which the value can stand in for. */
 const isSlot = (node: AST.Node): boolean =>
@@ -24,22 +27,22 @@ function spell(node: AST.Node, visit: (slot: AST.Node) => string | undefined): s
       return String.fromCodePoint(node.value);
     case 'CharacterSet':
     case 'CharacterClass':
-      return CHARACTERS.find((character) => new RegExp(node.raw).test(character)) ?? node.raw.charAt(1);
+      return characterOf(node.raw);
     default:
       return '';
   }
 }
 
-const parse = ({ source }: RegExp): AST.Pattern => new RegExpParser().parsePattern(source);
+const parse = remember((source) => new RegExpParser().parsePattern(source));
 
 /** A short text that the pattern is likely to match. */
 export function sampleOf(pattern: RegExp): string {
-  return spell(parse(pattern), () => undefined).trim();
+  return spell(parse(pattern.source), () => undefined).trim();
 }
 
 /** Texts that match the pattern and hold the value, the plainest first. */
 export function samplesAround(pattern: RegExp, value: string): string[] {
-  const tree = parse(pattern);
+  const tree = parse(pattern.source);
   const slots: AST.Node[] = [];
   const plain = spell(tree, (slot) => void slots.push(slot));
   const filled = slots.map((chosen) => spell(tree, (slot) => (slot === chosen ? value : undefined)));

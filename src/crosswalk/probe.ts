@@ -37,12 +37,14 @@ export class Prober {
   }
 
   private async confirm(field: Field, trial: Trial): Promise<Probe | undefined> {
-    const { dialect, top, sent, words } = trial;
+    const { dialect, top, sent } = trial;
 
     const chain = `${field.route.chain()}/`;
     const isSent = (text = ''): boolean => text !== '' && (sent.includes(text) || text.includes(sent));
     const all = await this.factsOf(dialect.write(top));
     const facts = all.filter((fact) => `${fact.chain}/`.startsWith(chain));
+    if (facts.length === 0) return undefined;
+    const words = trial.words();
     // Of a range, the end is what a single date does not show.
     const marks = marksIn(sent).slice(-1);
     const markOf = ({ leaf }: MarkedFact): string | undefined =>
@@ -91,6 +93,6 @@ export class Prober {
   describe(field: Field): SourceField | undefined {
     const dialect = { ...(this.source.dialects[0] as Dialect), mayMix: () => true };
     const [trial] = this.trials.of(field, { dialect, beside: [], only: undefined, isSecond: false });
-    return trial && { ...trial.words, hub: field.route.chain().replace(/^dataset\/?/, '') };
+    return trial && { ...trial.words(), hub: field.route.chain().replace(/^dataset\/?/, '') };
   }
 }

@@ -10,7 +10,14 @@ import type { RealNames } from './real-names.js';
 /** A path with no union in it. */
 export type Steps = readonly Step[];
 
-export function alternativesOf(path: Path): Steps[] {
+const knownAlternatives = new WeakMap<Path, readonly Steps[]>();
+
+export function alternativesOf(path: Path): readonly Steps[] {
+  if (!knownAlternatives.has(path)) knownAlternatives.set(path, takeApart(path));
+  return knownAlternatives.get(path) ?? [];
+}
+
+function takeApart(path: Path): Steps[] {
   if (path.kind === 'text') return [];
   if (path.kind === 'union') return path.paths.flatMap(alternativesOf);
   return path.steps.reduce<Steps[]>(

@@ -58,8 +58,8 @@ export class Sketch {
     const holder = this.parent as Sketch;
     const count = holder.children.filter(({ key }) => key === this.key).length;
     const copy = holder.child(this.name, count + 1).merge(this);
-    const originals = [...this.all()];
-    [...copy.all()].forEach((node, index) => {
+    const originals = this.all();
+    copy.all().forEach((node, index) => {
       if (node.text !== undefined) node.text = alter(node.text, originals[index] as Sketch);
     });
     return copy;
@@ -67,12 +67,15 @@ export class Sketch {
 
   /** From the top of the document down to this node. */
   get lineage(): Sketch[] {
-    return [...(this.parent?.lineage ?? []), this];
+    const nodes = this.parent?.lineage ?? [];
+    nodes.push(this);
+    return nodes;
   }
 
-  *all(): Generator<Sketch> {
-    yield this;
-    for (const child of this.children) yield* child.all();
+  all(found: Sketch[] = []): Sketch[] {
+    found.push(this);
+    for (const child of this.children) child.all(found);
+    return found;
   }
 
   /** Whether the other can be merged in. `mayMix` says whether a node with this text may have children too. */

@@ -15,7 +15,8 @@ export interface Trial {
   readonly dialect: Dialect;
   readonly top: Sketch;
   readonly sent: string;
-  readonly words: Omit<SourceField, 'hub'>;
+  /** Most trials fail, and are never put into words. */
+  words(): Omit<SourceField, 'hub'>;
   /** A value from the format's own list for the field. */
   readonly allowed: string | undefined;
 }
@@ -71,7 +72,7 @@ export class Trials {
     const leaf = leafOf(sketcher, field);
     sketcher.meetDemands();
     const demands = [...sketcher.demands];
-    const asked = [...sketcher.top.all()].filter(({ accepted }) => accepted);
+    const asked = sketcher.top.all().filter(({ accepted }) => accepted);
     const others = beside.map((other) => ({ other, node: leafOf(sketcher, other) }));
     sketcher.meetDemands();
     this.source.book.names.apply(sketcher.top);
@@ -83,7 +84,8 @@ export class Trials {
     });
     for (const node of sketcher.top.all()) if (node !== leaf) node.text ??= node.patterns.map(sampleOf)[0];
     const partners = others.flatMap(({ other, node }) => (other.route === field.route ? node : []));
-    return { sketcher, leaf, partners, asked, condition: sentence([conditionOf(field, leaf, demands), ...roles]) };
+    const condition = (): string | null => sentence([conditionOf(field, leaf, demands), ...roles]);
+    return { sketcher, leaf, partners, asked, condition };
   }
 
   /** Each document that may carry a value through the field. */
@@ -107,8 +109,11 @@ export class Trials {
         [earlier.position, node.position] = [node.position, earlier.position];
         node.parent.children.sort((a, b) => a.position - b.position);
       }
-      const source = pathOf(leaf, sketcher, dialect.syntax === 'table' ? '.' : '/', asked);
-      const words = { source, transformation: transformationOf(field, leaf), condition };
+      const words: Trial['words'] = () => ({
+        source: pathOf(leaf, sketcher, dialect.syntax === 'table' ? '.' : '/', asked),
+        transformation: transformationOf(field, leaf),
+        condition: condition(),
+      });
       if (top.admits(top, dialect.mayMix))
         yield { dialect, top, sent, words, allowed: this.values.allowedAt(field, leaf) };
     }

@@ -64,7 +64,7 @@ function clausesOf(condition: Condition, node: Sketch, leaf: Sketch, isDenied = 
   const constants = constantsOf(condition.other);
   const not = isDenied ? 'not ' : '';
   if (constants.length > 0) {
-    const isSettled = [...node.all()].some(({ name, accepted }) => accepted && name === subject);
+    const isSettled = node.all().some(({ name, accepted }) => accepted && name === subject);
     return (isDenied && !isSettled) || subject === 'it' ? [`${subject} is ${not}${quoted(constants)}`] : [];
   }
   const relation = condition.kind === 'equals' ? 'is the same as' : 'holds';
