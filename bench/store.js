@@ -9,7 +9,7 @@ import { writeRecords } from './fictional-records.js';
 import { describeRun, medianRun, scratchFolder, timed, timedCrosslift } from './process.js';
 import { writeRealRecords } from './real-records.js';
 
-const QUERIES = ['datasets', 'keywords', 'in-area'];
+const QUERIES = ['formats', 'in-area', 'datasets'];
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const number = (amount) => amount.toLocaleString('en-US');
 

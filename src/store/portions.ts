@@ -7,6 +7,7 @@ import type { Needs } from './query-needs.js';
 
 /** Every record has it, so with it every record's graph exists. */
 const ANCHOR = expand('foaf:primaryTopic');
+const FEW_TYPES = 1_000_000;
 
 export interface Portion {
   readonly predicate: string;
@@ -36,6 +37,12 @@ export function sizeOf(database: Connection, kind: keyof typeof SIZES, ...parame
   return (database.prepare(SIZES[kind]).raw().all(parameters) as [[number]])[0][0];
 }
 
+/** Counting a class means reading all types, which is worth it only where their number could matter to the limit. */
+function sizeOfType(database: Connection, type: string): number {
+  const atMost = sizeOf(database, 'predicate', RDF_TYPE);
+  return atMost < FEW_TYPES ? atMost : sizeOf(database, 'type', endingOf(type));
+}
+
 function allPredicates(database: Connection): Set<string> {
   const stored = database.prepare('SELECT DISTINCT predicate FROM statements').raw().all() as [string][];
   return new Set([...stored.flat(), ...SKOS_PREDICATES, CONCEPT_LINK]);
@@ -48,7 +55,7 @@ export function portionsFor(database: Connection, { inRecords: predicates, class
     ...[...(whole.has(RDF_TYPE) ? [] : classes)].map((type) => ({
       predicate: RDF_TYPE,
       type,
-      size: sizeOf(database, 'type', endingOf(type)),
+      size: sizeOfType(database, type),
     })),
   ];
 }
