@@ -1,4 +1,4 @@
-import { type Json, diagnoseJson, isObject, parseJson } from '../syntax/json-reader.js';
+import { diagnoseJson, isObject, parseJson } from '../syntax/json-reader.js';
 import type { Syntax } from '../syntax/sniff.js';
 import { TextCursor } from '../syntax/text-cursor.js';
 import { jsonLayoutOf, xmlFormatOf } from './detect.js';
