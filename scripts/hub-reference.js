@@ -102,6 +102,7 @@ function vocabulary() {
       },
     ],
     ['cl:CrosswalkRow', { type: 'rdfs:Class', meanings: new Set(['One row of a crosswalk table.']) }],
+    ['cl:points', { type: 'rdf:Property', meanings: new Set(['The most that a metric of completeness gives.']) }],
     ['cl:concept', { type: 'rdf:Property', meanings: new Set(["The loaded concept that a record's keyword names."]) }],
     ...Object.entries({ ...RUN_TERMS, ...CROSSWALK_TERMS }).map(([name, meaning]) => [
       name,

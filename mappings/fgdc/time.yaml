@@ -2,7 +2,7 @@
 
 blocks:
   coveredTime:
-    - from: sngdate | mdattim/sngdate | rngdates
+    - from: rngdates | sngdate | mdattim/sngdate
       when: caldate or begdate or enddate or .//geolest
       to: dct:temporal
       use: period

@@ -1,5 +1,5 @@
 // Usage: npm run test:conformance -- [FOLDER] [--sources a,b] [--targets x,y] [--only MEASURE] [--skip-large] [--thin N] [--rotate N] [--verbose]
-// FOLDER holds corpus/ and schemas/. The options narrow the run, for work on one format.
+// FOLDER holds corpus/, schemas/ and spec/. The options narrow the run, for work on one format.
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -11,6 +11,7 @@ import { liftCorpus, measureReading, measureRoundTrip } from './measures.js';
 import { measurePairs } from './pairs.js';
 import { SOURCES, TARGETS } from './plan.js';
 import { measureProtocols } from './protocols.js';
+import { measurePublished } from './published.js';
 import { measureSame } from './same.js';
 import { measureStore } from './store.js';
 import { measureValidity } from './validity.js';
@@ -73,6 +74,7 @@ async function measureAll() {
     show(await measureProtocols(join(folder, 'corpus/protocols')));
   if (wanted('catalogue') && !flags.targets && sources.some(isAgencyFormat))
     show(await measureCatalogue(corpus, join(folder, 'schemas')));
+  if (wanted('published') && !flags.targets && !flags.sources) show(await measurePublished(join(folder, 'spec')));
   if (wanted('glacier') && !flags.targets && sources.includes('crossref'))
     show(await measureGlacier(join(folder, 'schemas')));
   if (wanted('cmip6') && !flags.targets && sources.includes('cmip6'))
