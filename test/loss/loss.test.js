@@ -2,11 +2,12 @@ import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { SaxesParser } from 'saxes';
-import { UsageError, loss, lossSvg } from '../../dist/index.js';
-import { convertOne } from '../support/convert.js';
+import { UsageError, loss, lossSvg, openEngine } from '../../dist/index.js';
+import { collect, convertOne } from '../support/convert.js';
 import { crosslift, folderWith } from '../support/files.js';
 import { dataciteJson } from '../support/records.js';
 import { SECRETS, storeOf } from '../support/served.js';
+import { startSparqlServer } from '../support/sparql-server.js';
 
 const input = (name, json) => ({ name, content: JSON.stringify(json) });
 const record = (number, more = {}) => ({ doi: `10.5072/r${number}`, titles: [{ title: `Record ${number}` }], ...more });
@@ -81,6 +82,18 @@ describe('loss', () => {
     assert.equal(report.measured, 4);
     assert.match(JSON.stringify(report), /Hex tiles/);
     assert.doesNotMatch(JSON.stringify(report), SECRETS);
+  });
+
+  it('measures an engine as it does the store that was pushed to it', async () => {
+    const [{ store }, server] = await Promise.all([storeOf(), startSparqlServer()]);
+    const engine = await openEngine({ url: server.url });
+    try {
+      await collect(engine.push(store));
+      const options = { to: 'ems', sample: 3 };
+      assert.deepEqual(await loss({ engine: { url: server.url } }, options), await loss({ store }, options));
+    } finally {
+      await Promise.all([engine.close(), server.close()]);
+    }
   });
 
   it('refuses a wrong request', async () => {
