@@ -10,7 +10,7 @@ const GIB = 2 ** 30;
 export interface Limits {
   /** Bytes of one record. The default is 16 MiB. */
   readonly recordSize: number;
-  /** Bytes of a document that must be read whole: RDF, a table, or an unpacked workbook. The default is 256 MiB. */
+  /** Bytes of a document that must be read whole: RDF, a table, or an unpacked workbook. The default is 500 MiB. */
   readonly documentSize: number;
   /** Bytes that a gzip file, a workbook or a packed HTTP response unpacks to. The default is 1 GiB. */
   readonly unpackedSize: number;
@@ -31,7 +31,7 @@ export interface LimitOptions {
 
 export const DEFAULT_LIMITS: Limits = {
   recordSize: 16 * MIB,
-  documentSize: 256 * MIB,
+  documentSize: 500 * MIB,
   unpackedSize: GIB,
   responseSize: GIB,
   // Real records nest about 30 deep, and this keeps every recursive walk far from the end of the stack.

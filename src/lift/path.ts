@@ -2,6 +2,7 @@ import { memoize } from '../memo.js';
 import { type TreeNode, keyOf } from '../syntax/tree.js';
 import { isPlaceholder } from '../values/placeholders.js';
 import { type Condition, type Filter, type Path, type Step, parseCondition, parsePath } from './path-parser.js';
+import { type Join, indexed, joinIn, usesCurrent } from './path-join.js';
 import { axisSelector, constantNode, isAttribute, plain } from './path-steps.js';
 import { type Match, NO_EVIDENCE, NO_MATCHES, Scope, type Selector, type Test } from './scope.js';
 
@@ -68,10 +69,24 @@ function preceded(rest: Selector | undefined, step: Step): Selector {
   return rest ? chained(select, rest) : select;
 }
 
+/** From the right, so that a path whose first step finds nothing ends there. */
+const stepped = (steps: readonly Step[], rest?: Selector): Selector => steps.reduceRight(preceded, rest) as Selector;
+
+function lowerTextsAt(select: Selector, node: TreeNode, scope: Scope): string[] {
+  return valuesAt(select, node, scope).map(({ text = '' }) => text.toLowerCase());
+}
+
+function joined({ up, down, condition, onward }: Join): Selector {
+  const [keys, wanted] = [selectorOf(condition.path), selectorOf(condition.other)];
+  const candidates = indexed(stepped(down), lowerTextsAt.bind(null, keys), lowerTextsAt.bind(null, wanted));
+  const equal = filtered(candidates, condition);
+  return stepped(up, onward.length > 0 ? chained(equal, stepped(onward)) : equal);
+}
+
 function selectorOf(path: Path): Selector {
   if (path.kind === 'steps') {
-    // From the right, so that a path whose first step finds nothing ends there.
-    return path.steps.reduceRight(preceded, undefined) as Selector;
+    const join = joinIn(path.steps);
+    return join ? joined(join) : stepped(path.steps);
   }
   if (path.kind === 'union') return united(path.paths.map(selectorOf));
   const constant = [plain(constantNode(path.text))];
@@ -86,7 +101,7 @@ function hasContent(node: TreeNode, depth = 0): boolean {
 
 /** The node on which alone the values of a path depend, if it starts from the root or the parent. */
 function anchorOf(path: Path): (node: TreeNode, scope: Scope) => TreeNode | undefined {
-  const isFixed = path.kind === 'steps' && !JSON.stringify(path).includes('"axis":"current"');
+  const isFixed = path.kind === 'steps' && !usesCurrent(path);
   const axis = isFixed ? path.steps[0]?.axis : undefined;
   return (node, scope) => (axis === 'root' ? scope.root : axis === 'parent' ? node.parent : undefined);
 }
@@ -136,11 +151,9 @@ function testOf(condition: Condition): Test {
   }
   const other = selectorOf(condition.other);
   if (condition.kind === 'contains') {
-    const textsAt = (selector: Selector, node: TreeNode, scope: Scope): string[] =>
-      valuesAt(selector, node, scope).map(({ text = '' }) => text.toLowerCase());
     return (node, scope) => {
-      const parts = textsAt(other, node, scope);
-      return textsAt(select, node, scope).some((text) => parts.some((part) => text.includes(part)))
+      const parts = lowerTextsAt(other, node, scope);
+      return lowerTextsAt(select, node, scope).some((text) => parts.some((part) => text.includes(part)))
         ? NO_EVIDENCE
         : undefined;
     };

@@ -21,4 +21,12 @@ describe('paths among siblings', () => {
       assert.deepEqual(found, texts);
     });
   }
+
+  it('finds the siblings that equal each node in turn, in any case and in their order', () => {
+    const pairs = new TreeNode('list', undefined);
+    for (const text of ['a', 'B', 'A', 'c']) pairs.add(Object.assign(new TreeNode('item', pairs), { text }));
+    const [select, scope] = [compilePath('../item[. = current()]/position()'), new Scope(pairs)];
+    const found = pairs.children.map((item) => select((scope.current = item), scope).map(({ node }) => node.text));
+    assert.deepEqual(found, [['1', '3'], ['2'], ['1', '3'], ['4']]);
+  });
 });

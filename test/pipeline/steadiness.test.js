@@ -79,7 +79,7 @@ describe('under a capped heap', () => {
         megabytes('a', 70),
       ),
       'in/3.xml.gz': packed(record(1, 'HERE'), megabytes('<a/>', 70)),
-      'in/4.csv.gz': packed('title,b\nHERE', megabytes('a,b\n', 257)),
+      'in/4.csv.gz': packed('title,b\nHERE', megabytes('a,b\n', 501)),
       'in/5.xml': `<!DOCTYPE resource [<!ENTITY e0 "lol">${laughs}]>${record(1, '&e12;')}`,
       'in/6.json': '['.repeat(200_000),
       'in/6a.json': dataciteList(3, (number) => (number === 2 ? { sizes: 'HERE' } : {})).replace(
@@ -93,7 +93,7 @@ describe('under a capped heap', () => {
       ...['10.5072/n1', /^in\/1\.xml\.gz: line 9: record 2: .*16 MiB.*--limit record-size=/, '10.5072/n3'],
       ...['10.5072/n1', /^in\/2\.json\.gz: line \d+: record 2: .*16 MiB.*--limit record-size=/, '10.5072/n3'],
       /^in\/3\.xml\.gz: .*16 MiB.*--limit record-size=/,
-      /^in\/4\.csv\.gz: .*256 MiB.*--limit document-size=/,
+      /^in\/4\.csv\.gz: .*500 MiB.*--limit document-size=/,
       /^in\/5\.xml: .*10,000,000 characters.*--limit entity-expansion=/,
       /^in\/6\.json: .*200 levels.*--limit nesting=/,
       ...['10.5072/n1', /^in\/6a\.json: line \d+: record 2: .*more memory/, '10.5072/n3'],

@@ -77,13 +77,13 @@ describe('.xlsx', () => {
   const whole = workbook({ Data: [HEADER, ['A']] });
   const huge = Buffer.from(workbook({ Data: [[Array.from({ length: 300_000 }, (_, index) => index).join()]] }));
   // The size that the archive's directory declares for its last part.
-  huge.writeUInt32LE(2 ** 28, huge.lastIndexOf('PK\x01\x02') + 24);
+  huge.writeUInt32LE(2 ** 29, huge.lastIndexOf('PK\x01\x02') + 24);
   for (const [name, bytes, error] of [
     ['an .xls file', Buffer.from('d0cf11e0a1b11ae10000', 'hex'), /\.xls.*save it as \.xlsx or CSV/],
     ['an .ods file', zipOf({ mimetype: 'application/vnd.oasis.opendocument.spreadsheet' }), /\.ods.*save it as/],
     ['another archive', zipOf({ 'a.txt': 'a' }), /zip archive.*unpack it/],
     ['a workbook that is cut short', whole.subarray(0, 400), /cut short/],
-    ['a workbook that would unpack to too much', huge, /more than 256 MiB/],
+    ['a workbook that would unpack to too much', huge, /more than 500 MiB/],
     ['an empty workbook', workbook({ Data: [] }), /is empty/],
     ['a workbook of something else', workbook({ Data: [['Site', 'Depth']] }), /the columns Site, Depth/],
   ]) {
