@@ -9,7 +9,11 @@ const exampleOf = (dialect) => `examples/records/lake-ice.${dialect}.xml`;
 
 function cellsOf(rows, ...dialects) {
   return rows
-    .map(([hubPath, value, ...places]) => ({ hubPath, value, places: dialects.map((name) => places[DIALECTS.indexOf(name)]) }))
+    .map(([hubPath, value, ...places]) => ({
+      hubPath,
+      value,
+      places: dialects.map((name) => places[DIALECTS.indexOf(name)]),
+    }))
     .filter(({ places }) => places.every(Boolean));
 }
 
@@ -26,7 +30,8 @@ describe("NASA's crosswalk in DIF and ECHO", () => {
     }
   });
 
-  it('has all 35 elements', () => assert.equal(Object.keys(ELEMENTS).length + Object.keys(STANDARDS.echo10).length, 35));
+  it('has all 35 elements', () =>
+    assert.equal(Object.keys(ELEMENTS).length + Object.keys(STANDARDS.echo10).length, 35));
 
   for (const dialect of DIALECTS) {
     describe(dialect, () => {

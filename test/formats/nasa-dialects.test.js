@@ -7,12 +7,24 @@ import { elementsOf, textsAt } from '../support/xml-elements.js';
 /** XML from an object. An array repeats its element. */
 const xml = (fields) =>
   Object.entries(fields)
-    .flatMap(([name, values]) => [values].flat().map((value) => `<${name}>${typeof value === 'object' ? xml(value) : value}</${name}>`))
+    .flatMap(([name, values]) =>
+      [values].flat().map((value) => `<${name}>${typeof value === 'object' ? xml(value) : value}</${name}>`),
+    )
     .join('');
 const dif = (fields) => xml({ DIF: { Entry_ID: 'REEDS', Entry_Title: 'Reed beds', ...fields } });
 const echo = (fields) =>
-  xml({ Collection: { ShortName: 'REEDS', VersionId: 1, InsertTime: '2020-01-02T03:04:05Z', LongName: 'Reed beds', ...fields } });
-const points = (...pairs) => ({ Point: pairs.map(([PointLongitude, PointLatitude]) => ({ PointLongitude, PointLatitude })) });
+  xml({
+    Collection: {
+      ShortName: 'REEDS',
+      VersionId: 1,
+      InsertTime: '2020-01-02T03:04:05Z',
+      LongName: 'Reed beds',
+      ...fields,
+    },
+  });
+const points = (...pairs) => ({
+  Point: pairs.map(([PointLongitude, PointLatitude]) => ({ PointLongitude, PointLatitude })),
+});
 
 const SUMMERS = {
   Name: 'Summers',
@@ -85,7 +97,12 @@ describe('DIF and ECHO', () => {
         TemporalCoverage: { TemporalInfo: { Ancillary_Temporal_Keyword: 'Spring' } },
         Parent_DIF: 'FENS',
         MetadataAssociation: { Entry_ID: 'SEDGES', Type: 'Science Associated' },
-        ExtendedMetadata: { Metadata: [{ Name: 'Plots', Value: 12 }, { Name: 'EMS_Product_flag', Value: 4 }] },
+        ExtendedMetadata: {
+          Metadata: [
+            { Name: 'Plots', Value: 12 },
+            { Name: 'EMS_Product_flag', Value: 4 },
+          ],
+        },
       }),
     );
     assert.deepEqual([from, notes], ['dif10', []]);
@@ -100,7 +117,10 @@ describe('DIF and ECHO', () => {
   it("takes ECHO's DataSetId for the title only where it extends the long name", async () => {
     assert.deepEqual((await hubOf(echo({ DataSetId: 'Reed beds V1' }))).values('dct:title'), ['Reed beds V1']);
     const keyed = await hubOf(echo({ DataSetId: 'EX-0042' }));
-    assert.deepEqual([keyed.values('dct:title'), keyed.values('dct:identifier')], [['Reed beds'], ['EX-0042', 'REEDS']]);
+    assert.deepEqual(
+      [keyed.values('dct:title'), keyed.values('dct:identifier')],
+      [['Reed beds'], ['EX-0042', 'REEDS']],
+    );
   });
 
   it("does not take a granule's mention of its collection for a record", async () => {
@@ -112,7 +132,11 @@ describe('DIF and ECHO', () => {
     it(`keeps lines, polygons with holes, and depths in ${to}`, async () => {
       const { values } = await hubOf(written[to].shapes.text);
       assert.deepEqual(values('dct:spatial/locn:geometry'), ['LINESTRING(11 12, 13 14)', POLYGON]);
-      assert.deepEqual(values('cl:verticalExtent/(cl:systemType|schema:maxValue|schema:unitText)'), ['40', 'depth', 'm']);
+      assert.deepEqual(values('cl:verticalExtent/(cl:systemType|schema:maxValue|schema:unitText)'), [
+        '40',
+        'depth',
+        'm',
+      ]);
       assert.ok(values('dcat:keyword').includes('Fenland'));
     });
   }
@@ -121,7 +145,11 @@ describe('DIF and ECHO', () => {
     it(`keeps points, recurring periods and time steps in ${to}`, async () => {
       const { values } = await hubOf(written[to].shapes.text);
       assert.deepEqual(values('dct:spatial/dcat:centroid|cl:geometrySystem'), ['GEODETIC', 'POINT(20.5 30.5)']);
-      assert.deepEqual(values('dct:temporal/(schema:name|cl:ongoing)|dcat:temporalResolution'), ['PT6H', 'Summers', 'true']);
+      assert.deepEqual(values('dct:temporal/(schema:name|cl:ongoing)|dcat:temporalResolution'), [
+        'PT6H',
+        'Summers',
+        'true',
+      ]);
       assert.deepEqual(values('dct:temporal/cl:activeDuration/(schema:value|schema:unitText)'), ['3', 'MONTH']);
       assert.deepEqual(values('dct:temporal/cl:cycleDuration/(schema:value|schema:unitText)'), ['1', 'YEAR']);
     });
@@ -146,7 +174,10 @@ describe('DIF and ECHO', () => {
     assert.deepEqual(at('dif10', 'times', 'Organization_Name/Short_Name'), ['EXDC']);
     for (const to of ['dif9', 'dif10']) {
       const people = elementsOf(written[to].times.text).filter(({ path }) => path === '/DIF/Personnel');
-      assert.deepEqual([people.length, at(to, 'times', 'DIF/Personnel/Role').sort()], [1, ['INVESTIGATOR', 'METADATA AUTHOR']]);
+      assert.deepEqual(
+        [people.length, at(to, 'times', 'DIF/Personnel/Role').sort()],
+        [1, ['INVESTIGATOR', 'METADATA AUTHOR']],
+      );
     }
   });
 
@@ -170,7 +201,9 @@ describe('DIF and ECHO', () => {
     assert.deepEqual(at('dif9', 'loose', 'Reference'), ['Moss, A. 1999. Reeds. Unprinted notes.']);
     assert.deepEqual(at('dif10', 'loose', 'Reference/Citation'), ['Moss, A. 1999. Reeds. Unprinted notes.']);
     assert.deepEqual(at('dif10', 'loose', 'Summary/Abstract'), ['Reed beds of the fens.']);
-    const resolutions = ['Latitude', 'Longitude', 'Vertical'].flatMap((name) => at('dif10', 'loose', `${name}_Resolution`));
+    const resolutions = ['Latitude', 'Longitude', 'Vertical'].flatMap((name) =>
+      at('dif10', 'loose', `${name}_Resolution`),
+    );
     assert.deepEqual(resolutions, ['5 km at nadir', '7 km at nadir', '2 m']);
   });
 
@@ -179,11 +212,14 @@ describe('DIF and ECHO', () => {
     assert.deepEqual(at('dif9', 'foreign', 'Parameters/Term'), ['Tides']);
     assert.deepEqual(at('dif9', 'foreign', 'Data_Center_Name/Short_Name'), ['Example Press']);
     const filled = notesOf(written.dif9.foreign, 'filled').map(({ path }) => path);
-    for (const path of ['/DIF/Entry_ID', '/DIF/Data_Center', '/DIF/Summary/Abstract']) assert.ok(filled.includes(path), path);
+    for (const path of ['/DIF/Entry_ID', '/DIF/Data_Center', '/DIF/Summary/Abstract'])
+      assert.ok(filled.includes(path), path);
   });
 
   it("makes ECHO's citation of the fields of one", () => {
-    assert.deepEqual(at('echo10', 'foreign', 'CitationForExternalPublication'), ['Ash, Rowan. 2020. River levels. Example Press.']);
+    assert.deepEqual(at('echo10', 'foreign', 'CitationForExternalPublication'), [
+      'Ash, Rowan. 2020. River levels. Example Press.',
+    ]);
   });
 
   it("takes the DOI for DIF 10's required address, and is incomplete without one", () => {

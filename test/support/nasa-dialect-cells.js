@@ -14,7 +14,13 @@ const PLACE = 'CONTINENT > EUROPE > NORTHERN EUROPE';
 const UNIT = 'PHANEROZOIC > CENOZOIC > QUATERNARY > HOLOCENE';
 const GUIDE = "VIEW RELATED INFORMATION : USER'S GUIDE";
 
-const level = (name, echoPath, text) => ['dcat:keyword', KEYWORD, [`Parameters/${name}`, text], [`Science_Keywords/${name}`, text], [echoPath, text]];
+const level = (name, echoPath, text) => [
+  'dcat:keyword',
+  KEYWORD,
+  [`Parameters/${name}`, text],
+  [`Science_Keywords/${name}`, text],
+  [echoPath, text],
+];
 
 // prettier-ignore
 export const ELEMENTS = {
