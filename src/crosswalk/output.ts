@@ -68,7 +68,11 @@ export class OutputReader {
   private pathOf(node: TreeNode, below?: TreeNode): string {
     if (!node.parent) return below ? '' : '@id';
     const tellers = node.children.filter(
-      (child) => child !== below && !child.isSyntax && !(child instanceof RdfNode) && this.telling().has(child.key),
+      (child) =>
+        child !== below &&
+        !(child.isSyntax && child.key === '@type') &&
+        !(child instanceof RdfNode) &&
+        this.telling().has(child.key),
     );
     const qualifiers = tellers.flatMap((child) => (codeOf(child) ? `[${this.nameOf(child)}='${codeOf(child)}']` : []));
     const above = this.pathOf(node.parent, node);
@@ -82,7 +86,7 @@ export class OutputReader {
     const type = holder.named('@type').find(({ text }) => spellingsOf(leaf.term.value).includes(text ?? ''));
     if (type) return places.get(type.identity);
     const isElement = holder.parent?.children.includes(holder) && !(holder.parent instanceof RowNode);
-    return isElement ? { path: this.pathOf(holder), text: '', readAs: [] } : undefined;
+    return isElement ? { path: this.pathOf(holder.container ?? holder), text: '', readAs: [] } : undefined;
   }
 
   private lift(record: Parameters<Lifter['lift']>[0]): MarkedFact[] {
