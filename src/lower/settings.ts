@@ -132,6 +132,7 @@ export const SETTING_KEYS: Readonly<Record<string, SettingKey>> = {
     ),
     check: [UUID, "a project's UUID"],
   },
+  'owner-org': {},
   'site-code': { to: 'cl:siteCode' },
   'data-node': { to: 'cl:holding/cl:dataNode', completes: true, isPresent: holdingHas('cl:dataNode') },
   'index-node': { to: 'cl:holding/cl:indexNode', completes: true, isPresent: holdingHas('cl:indexNode') },

@@ -7,7 +7,7 @@ import { percent } from './measures.js';
 import { LEAST_VALID, TARGETS } from './plan.js';
 
 /** Enough for a judge that loads a large schema at each call to pay for it seldom. */
-const BATCHES_A_TASK = 5;
+const BATCHES_A_TASK = 8;
 
 const describe = ({ input, id, status, problem }) => `${basename(input)} (${id}): ${status}: ${problem}`;
 const shareValid = (verdicts) => verdicts.filter(({ problem }) => !problem).length / verdicts.length;
@@ -65,7 +65,7 @@ export async function measureValidity(corpus, targets, schemas, { thinning, rota
   try {
     const batches = await batchesFrom([...formatOf.keys()], thinning);
     // Dealt out in turn, so that the large records of one format do not all fall to one task.
-    const count = Math.ceil(batches.length / BATCHES_A_TASK);
+    const count = 2 * Math.ceil(batches.length / BATCHES_A_TASK / rotation / 2);
     const tasks = Array.from({ length: count }, (_, task) =>
       batches.filter((__, index) => index % count === task).flat(),
     );

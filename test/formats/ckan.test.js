@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { ckanProblem } from '../conformance/families/ckan.js';
 import { convertAll, convertOne, hubOf, notesOf } from '../support/convert.js';
+import { PRIVATE_FILES } from '../support/private-records.js';
 
 const PACKAGE = { name: 'tides', title: 'Tides', metadata_modified: '2021-06-30T10:00:00' };
 const pack = (fields) => ({ ...PACKAGE, ...fields });
@@ -220,6 +221,14 @@ describe('reading CKAN', () => {
 });
 
 describe('writing CKAN', () => {
+  it('asks for the organisation that a restricted record needs', async () => {
+    const lacking = await write(PRIVATE_FILES['restricted.ttl']);
+    assert.deepEqual([lacking.status, lacking.json.private], ['incomplete', true]);
+    assert.match(notesOf(lacking, 'missing')[0].message, /--set owner-org=/);
+    const { status, json } = await write(PRIVATE_FILES['restricted.ttl'], { 'owner-org': 'birds' });
+    assert.deepEqual([status, json.private, json.owner_org], ['ok', true, 'birds']);
+  });
+
   const dataset = (fields) => ({ '@context': 'https://schema.org/', '@type': 'Dataset', name: 'Tides', ...fields });
 
   for (const [name, fields, path, expected] of [

@@ -74,5 +74,9 @@ const recordsIn = (json) => withoutBookkeeping([json.result?.results ?? json.res
 export const sources = { ckan: { kept: 1, recordsIn } };
 
 export const targets = [
-  { to: 'ckan', judge: () => (documents) => documents.map((text) => ckanProblem(JSON.parse(text))) },
+  {
+    to: 'ckan',
+    set: { 'owner-org': 'example' },
+    judge: () => (documents) => documents.map((text) => ckanProblem(JSON.parse(text))),
+  },
 ];
