@@ -4,7 +4,7 @@ import { closeMatchesOf, membersOf, spellingsOf } from '../dist/hub/codes.js';
 import { hubShapes } from '../dist/hub/model.js';
 import { RUN_TERMS } from '../dist/store/side-graphs.js';
 import { PREFIXES, compact, expand, splitIri } from '../dist/rdf/prefixes.js';
-import { readTurtleAssets } from '../dist/shapes/shape.js';
+import { readTurtleAssets } from '../dist/shapes/turtle-assets.js';
 
 const nameOf = (shape) => splitIri(shape.term.value).local;
 const linkTo = (name, anchor = name) => `[${name}](#${anchor.toLowerCase()})`;

@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { readAsset } from '../assets.js';
 import { UsageError, causeOf } from '../errors.js';
+import { tuneEngine } from './tuning.js';
 import { addLossCommands } from './usage/loss.js';
 import { addPublishingCommands } from './usage/publishing.js';
 import { addRecordCommands } from './usage/records.js';
@@ -9,6 +10,8 @@ import { addStoreCommands } from './usage/store.js';
 
 const EXIT_FAILED = 1;
 const EXIT_USAGE = 2;
+
+tuneEngine();
 
 const program = new Command('crosslift')
   .description('Convert, validate and query dataset metadata, and learn what each conversion lost.')

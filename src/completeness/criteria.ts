@@ -1,6 +1,7 @@
 import type { HubRecord } from '../hub/node.js';
 import { once } from '../memo.js';
-import { type Shape, ShapeGraph, readTurtleAssets } from '../shapes/shape.js';
+import { type Shape, ShapeGraph } from '../shapes/shape.js';
+import { readTurtleAssets } from '../shapes/turtle-assets.js';
 import { type Test, compileShape } from './conformance.js';
 
 export const NAMESPACE = 'urn:crosslift:completeness:';

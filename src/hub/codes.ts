@@ -3,7 +3,7 @@ import { append, memoize, once } from '../memo.js';
 import { Graph } from '../rdf/graph.js';
 import { expand, splitIri } from '../rdf/prefixes.js';
 import { iri } from '../rdf/terms.js';
-import { readTurtleAssets } from '../shapes/shape.js';
+import { readTurtleAssets } from '../shapes/turtle-assets.js';
 
 const vocabulary = once(() => new Graph(readTurtleAssets(listAssets('vocabularies/codes', '.ttl'))));
 

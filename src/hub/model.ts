@@ -1,6 +1,7 @@
 import { listAssets } from '../assets.js';
 import { once } from '../memo.js';
-import { type Shape, ShapeGraph, readTurtleAssets } from '../shapes/shape.js';
+import { type Shape, ShapeGraph } from '../shapes/shape.js';
+import { readTurtleAssets } from '../shapes/turtle-assets.js';
 
 export const hubShapes = once(() => new ShapeGraph(readTurtleAssets(listAssets('shapes/hub', '.ttl'))));
 

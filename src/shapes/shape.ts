@@ -5,8 +5,6 @@ import { compact, expand } from '../rdf/prefixes.js';
 import { type Term, type Triple, iri } from '../rdf/terms.js';
 import type { Severity } from '../report.js';
 
-export { readTurtleAssets } from './turtle-assets.js';
-
 /** The SHACL shapes of a set of files. */
 export class ShapeGraph {
   readonly graph: Graph;

@@ -6,7 +6,8 @@ import { once } from '../memo.js';
 import { compact } from '../rdf/prefixes.js';
 import type { Finding } from '../report.js';
 import { complaint } from '../shapes/constraints.js';
-import { type Shape, ShapeGraph, readTurtleAssets } from '../shapes/shape.js';
+import { type Shape, ShapeGraph } from '../shapes/shape.js';
+import { readTurtleAssets } from '../shapes/turtle-assets.js';
 import type { Locator } from './locator.js';
 
 const profiles = once(() => new ShapeGraph(readTurtleAssets(['shapes/profiles/hub.ttl'])).having('sh:targetClass'));

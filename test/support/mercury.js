@@ -1,8 +1,7 @@
 // The structure of the Mercury extension, as docs/formats/fgdc-mercury.md gives it.
 import { elementsOf } from './xml-elements.js';
 
-const PERSON = 'Name? Organization? Email? Phone?';
-const CDIAC_PERSON = 'Name? First_name? Last_name? Organization? Email? Phone?';
+const PERSON = 'Name? First_name? Last_name? Organization? Email? Phone?';
 const CHILDREN = {
   mercury:
     'begdate? enddate? Site_Information* Keywords* Parameter_Description* Project* Navpath* Principal_Investigator* ' +
@@ -14,8 +13,8 @@ const CHILDREN = {
   Documentation_Link: 'URL Label?',
   Contact_Person: 'Email? Name? Phone?',
   CDIAC: 'Product_title? Product_number* Author* Initial_date_of_data_publication? CDIAC_contact* Site_info* Notes?',
-  Author: CDIAC_PERSON,
-  CDIAC_contact: CDIAC_PERSON,
+  Author: PERSON,
+  CDIAC_contact: PERSON,
   Site_info: 'Site_name',
 };
 const TEXTS = [
