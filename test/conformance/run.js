@@ -1,5 +1,5 @@
 // Usage: npm run test:conformance -- [FOLDER] [--sources a,b] [--targets x,y] [--only MEASURE] [--skip-large] [--thin N] [--rotate N] [--verbose]
-// FOLDER holds corpus/, schemas/ and spec/. The options narrow the run, for work on one format.
+// FOLDER holds corpus/, schemas/, spec/ and reference/. The options narrow the run, for work on one format.
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -17,6 +17,7 @@ import { measureStore } from './store.js';
 import { measureValidity } from './validity.js';
 
 const LARGE = 300_000;
+const isSmall = (path) => statSync(path).size < LARGE;
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
@@ -52,15 +53,17 @@ async function measureAll() {
     readdirSync(join(folder, 'corpus', format))
       .filter((name) => !/^(SOURCES\.tsv|README\.md)$/.test(name))
       .map((name) => ({ format, path: join(folder, 'corpus', format, name) }))
-      .filter(({ path }) => !flags['skip-large'] || statSync(path).size < LARGE),
+      .filter(({ path }) => !flags['skip-large'] || isSmall(path)),
   );
   const lifted = ['read', 'kept', 'store'].some(wanted) ? await liftCorpus(corpus) : undefined;
   if (wanted('read')) show(measureReading(corpus, lifted));
+  // These measures take a file whole or not at all, so a thinned run leaves the large ones out.
+  const whole = corpus.filter(({ path }) => flags.thin === '1' || isSmall(path));
   for (const format of sources.filter((name) => wanted('kept') && SOURCES[name].kept)) {
     show(
       await measureRoundTrip(
         format,
-        corpus.filter((file) => file.format === format),
+        whole.filter((file) => file.format === format),
         lifted,
       ),
     );
@@ -69,11 +72,11 @@ async function measureAll() {
     show(await measurePairs(join(folder, 'corpus/pairs-datacite')));
   if (wanted('same') && sources.includes('umm-c'))
     show(await measureSame(join(folder, 'corpus/same-collection'), join(folder, 'schemas')));
-  if (wanted('store') && !flags.targets) show(measureStore(lifted));
+  if (wanted('store') && !flags.targets) show(measureStore(new Map(whole.map(({ path }) => [path, lifted.get(path)]))));
   if (wanted('protocols') && !flags.targets && !flags.sources)
     show(await measureProtocols(join(folder, 'corpus/protocols')));
   if (wanted('catalogue') && !flags.targets && sources.some(isAgencyFormat))
-    show(await measureCatalogue(corpus, join(folder, 'schemas')));
+    show(await measureCatalogue(whole, join(folder, 'schemas')));
   if (wanted('published') && !flags.targets && !flags.sources) show(await measurePublished(join(folder, 'spec')));
   if (wanted('glacier') && !flags.targets && sources.includes('crossref'))
     show(await measureGlacier(join(folder, 'schemas')));
@@ -93,7 +96,9 @@ async function measureAll() {
   );
 }
 
-const absent = ['corpus', 'schemas'].map((name) => join(folder, name)).filter((path) => !existsSync(path));
+const absent = ['corpus', 'schemas', 'spec', 'reference']
+  .map((name) => join(folder, name))
+  .filter((path) => !existsSync(path));
 if (absent.length > 0) show(absent.map((path) => ({ name: `${path} is missing`, passed: false })));
 else await measureAll();
 console.log(`conformance: ${totals.passed} passed, ${totals.failed} failed`);

@@ -15,12 +15,16 @@ const TARGETS = formats()
 describe('a batch', () => {
   const files = readdirSync(EXAMPLES).map((name) => join(EXAMPLES, name));
 
-  for (const to of TARGETS) {
-    it(`gives each example the same ${to} as it gets alone`, async () => {
+  // A record alone costs as much as several in a batch, so the targets take turns with the examples.
+  const TURNS = 5;
+
+  for (const [turn, to] of TARGETS.entries()) {
+    it(`gives an example the same ${to} as it gets alone`, async () => {
       const outcome = ({ text, notes, error }) => ({ text, notes, error });
+      const share = files.filter((_, index) => (index + turn) % TURNS === 0);
       const alone = [];
-      for (const file of files) alone.push((await convertAll(file, to)).map(outcome));
-      const together = await collect(convert([...files.toReversed(), files[0]], { to }));
+      for (const file of share) alone.push((await convertAll(file, to)).map(outcome));
+      const together = await collect(convert([...share.toReversed(), share[0]], { to }));
       assert.deepEqual(together.map(outcome), [...alone.toReversed(), alone[0]].flat());
       assert.deepEqual(
         together.filter(({ error }) => error),

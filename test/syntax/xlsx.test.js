@@ -75,7 +75,7 @@ describe('.xlsx', () => {
   });
 
   const whole = workbook({ Data: [HEADER, ['A']] });
-  const huge = Buffer.from(workbook({ Data: [[Array.from({ length: 300_000 }, (_, index) => index).join()]] }));
+  const huge = Buffer.from(workbook({ Data: [[Array.from({ length: 600_000 }, (_, index) => index).join()]] }));
   // The size that the archive's directory declares for its last part.
   huge.writeUInt32LE(2 ** 29, huge.lastIndexOf('PK\x01\x02') + 24);
   for (const [name, bytes, error] of [
