@@ -18,6 +18,8 @@ const FGDC_TO_ISO = {
   parameters: [],
 };
 
+const COLD_RUNS = 7;
+
 /** Takes turns between the two, so that a change in the machine's load falls on both. */
 function race({ from, to, stylesheet, parameters }, count, { corpus, peers, saxon, runs }) {
   const scratch = scratchFolder();
@@ -59,5 +61,7 @@ export function benchStylesheets({ records, ...options }) {
     [ISO_TO_DCAT, 1, 3],
   ];
   for (const [work, count, aim] of races)
-    console.log(`  ${race(work, count, options).toFixed(2)}× the speed of the stylesheet; the aim is ${aim}×`);
+    console.log(
+      `  ${race(work, count, count > 1 ? options : { ...options, runs: COLD_RUNS }).toFixed(2)}× the speed of the stylesheet; the aim is ${aim}×`,
+    );
 }
