@@ -57,13 +57,13 @@ async function measureAll() {
   );
   const lifted = ['read', 'kept', 'store'].some(wanted) ? await liftCorpus(corpus) : undefined;
   if (wanted('read')) show(measureReading(corpus, lifted));
-  // These measures take a file whole or not at all, so a thinned run leaves the large ones out.
+  // The store and the catalogue take a file whole or not at all, so a thinned run leaves the large ones out.
   const whole = corpus.filter(({ path }) => flags.thin === '1' || isSmall(path));
   for (const format of sources.filter((name) => wanted('kept') && SOURCES[name].kept)) {
     show(
       await measureRoundTrip(
         format,
-        whole.filter((file) => file.format === format),
+        corpus.filter((file) => file.format === format),
         lifted,
       ),
     );
