@@ -4,11 +4,16 @@ import { asGrid } from '../../crosswalk/grid.js';
 import type { Crosswalk } from '../../crosswalk/types.js';
 import { UsageError } from '../../errors.js';
 import { count, table, tally } from '../terminal.js';
+import { wrapped } from '../wrapping.js';
 
 const WIDEST_COLUMN = 60;
 
 const WRITERS = {
-  table: (found: Crosswalk) => table(asGrid(found), WIDEST_COLUMN),
+  table: (found: Crosswalk) =>
+    // In a pipe, a row stays one line for programs such as grep.
+    process.stdout.columns
+      ? table(wrapped(asGrid(found), process.stdout.columns))
+      : table(asGrid(found), WIDEST_COLUMN),
   ...FILE_WRITERS,
 };
 
