@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { convert } from '../../dist/index.js';
 import { asInput, collect, convertOne, hubOf, notesOf } from '../support/convert.js';
 import { dataset, graphOf, turtle } from '../support/dcat.js';
+import { MEDIA_TYPES } from '../support/rdf-types.js';
 
 const E = 'https://example.org/';
 const EU = 'http://publications.europa.eu/resource/authority/';
@@ -33,15 +34,7 @@ async function inOneDocument(sources) {
 }
 
 describe('writing DCAT-AP', () => {
-  const syntaxes = {
-    turtle: 'text/turtle',
-    trig: 'application/trig',
-    ntriples: 'application/n-triples',
-    nquads: 'application/n-quads',
-    jsonld: 'application/ld+json',
-    rdfxml: 'application/rdf+xml',
-  };
-  for (const [syntax, mediaType] of Object.entries(syntaxes)) {
+  for (const [syntax, mediaType] of Object.entries(MEDIA_TYPES)) {
     it(`answers a plain DCAT query in ${syntax}, and loses nothing`, async () => {
       const { text, notes } = await convertOne(EXAMPLE, 'dcat', { syntax });
       const pattern = `<${E}datasets/bee-counts> a dcat:Dataset ; dcat:keyword "abeilles"@fr ; dct:publisher/foaf:name ?value ;

@@ -18,17 +18,9 @@ import { sniff } from '../../dist/syntax/sniff.js';
 import { XmlReader } from '../../dist/syntax/xml-reader.js';
 import { element, formatElement } from '../../dist/syntax/xml-writer.js';
 import { convertAll } from '../support/convert.js';
+import { MEDIA_TYPES } from '../support/rdf-types.js';
 import { dataciteJson } from '../support/records.js';
 import { check, hostileText, sample } from './support.js';
-
-const MEDIA_TYPES = {
-  turtle: 'text/turtle',
-  trig: 'application/trig',
-  ntriples: 'application/n-triples',
-  nquads: 'application/n-quads',
-  jsonld: 'application/ld+json',
-  rdfxml: 'application/rdf+xml',
-};
 
 /** The attribute values and texts of a document, which must be well-formed. */
 function stringsOfXml(xml) {
