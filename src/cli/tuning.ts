@@ -7,6 +7,8 @@ const FLAGS = [
   '--max-inlined-bytecode-size-cumulative=150',
   // The workers have the cores, so more threads for garbage only wait for each other.
   '--no-parallel-scavenge',
+  // The tree of a source lives for a batch and that of an output for a moment, and V8 would take both for long-lived.
+  '--no-allocation-site-pretenuring',
   '--heap-growing-percent=200',
 ];
 

@@ -14,10 +14,11 @@ const related = (subject: string, key: string): string[] =>
 
 /** Removes what sources vary in when they spell a code: case, spaces and punctuation. */
 export function fold(spelling: string): string {
+  if (!/[^ -~]/.test(spelling)) return spelling.toLowerCase().replace(/[^a-z\d]+/g, '');
   return spelling
     .normalize('NFKC')
     .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, '');
+    .replace(/[^\p{L}\p{N}]+/gu, '');
 }
 
 export const membersOf = memoize((list: string): string[] => related(list, 'skos:member'));

@@ -1,6 +1,6 @@
 import type { Shape } from '../shapes/shape.js';
 import type { HubRecord, Leaf } from './node.js';
-import { namedNodes } from './triples.js';
+import { type NamedNode, chainBelow, namedNodes } from './triples.js';
 
 /** One plain value of a record. */
 export interface Fact {
@@ -12,12 +12,14 @@ export interface Fact {
   readonly chain: string;
 }
 
-export function factsOf(hub: HubRecord): Fact[] {
+export const factsOf = (hub: HubRecord): Fact[] => factsIn(namedNodes(hub));
+
+export function factsIn(nodes: readonly NamedNode[]): Fact[] {
   const facts: Fact[] = [];
-  for (const { node, name, chain } of namedNodes(hub)) {
+  for (const { node, name, chain } of nodes) {
     for (const property of node.shape.inOrder(node.leaves.keys())) {
       for (const leaf of node.leaves.get(property) ?? [])
-        facts.push({ leaf, property, holder: name, chain: `${chain}/${property.name}` });
+        facts.push({ leaf, property, holder: name, chain: chainBelow(chain, property) });
     }
   }
   return facts;

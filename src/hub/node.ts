@@ -3,6 +3,7 @@ import { formatTerm } from '../rdf/ntriples.js';
 import { type Term, sameTerm } from '../rdf/terms.js';
 import type { Note } from '../report.js';
 import type { Shape } from '../shapes/shape.js';
+import { type Likeness, haveSameLists, twinOf } from './twins.js';
 
 /** A value of the source, and where it stands. */
 export interface Origin {
@@ -22,7 +23,6 @@ export interface Leaf {
 export class HubNode {
   readonly leaves = new Map<Shape, Leaf[]>();
   readonly children = new Map<Shape, HubNode[]>();
-  private index: Map<string, HubNode | Leaf> | undefined;
 
   constructor(
     readonly shape: Shape,
@@ -74,7 +74,7 @@ export class HubNode {
 
   /** Adds a value whatever the property's limit, so that validation can tell of it. */
   keepLeaf(property: Shape, leaf: Leaf): void {
-    const twin = this.leaves.has(property) ? this.twinOf(property, leaf, this.leaves.get(property)) : undefined;
+    const twin = twinOf(leaf, this.leaves.get(property), LEAVES);
     if (twin) mergeLeaf(twin, leaf);
     else append(this.leaves, property, leaf);
   }
@@ -82,7 +82,7 @@ export class HubNode {
   /** Adds a node unless the property is full. An exact repeat of a `cl:distinct` node joins the first. */
   addChild(property: Shape, child: HubNode): boolean {
     const mayRepeat = property.get('cl:distinct') || property.maxCount === 1;
-    const twin = mayRepeat && this.children.has(property) && this.twinOf(property, child, this.children.get(property));
+    const twin = mayRepeat && twinOf(child, this.children.get(property), NODES);
     if (twin) twin.absorb(child);
     else if (this.count(property) < property.maxCount) append(this.children, property, child);
     else return false;
@@ -92,16 +92,6 @@ export class HubNode {
   /** Adds a node as it is, whatever the property's limit. */
   keepChild(property: Shape, child: HubNode): void {
     append(this.children, property, child);
-  }
-
-  /** Finds an equal sibling through an index, since a record may have many thousands of keywords. */
-  private twinOf<T extends HubNode | Leaf>(property: Shape, item: T, siblings: readonly T[] = []): T | undefined {
-    const keyOf = (value: HubNode | Leaf): string =>
-      `${property.name} ${value instanceof HubNode ? value.signature() : formatTerm(value.term)}`;
-    const newest = siblings.at(-1);
-    this.index ??= new Map();
-    if (newest) this.index.set(keyOf(newest), newest);
-    return this.index.get(keyOf(item)) as T | undefined;
   }
 
   private absorb(twin: HubNode): void {
@@ -116,9 +106,8 @@ export class HubNode {
   /** Equal for two nodes exactly when they say the same. */
   signature(): string {
     const parts: string[] = [];
-    for (const [{ name }, leaves] of this.leaves) parts.push(name + leaves.map(({ term }) => formatTerm(term)).join());
-    for (const [{ name }, nodes] of this.children)
-      parts.push(name + nodes.map((node) => `[${node.signature()}]`).join());
+    this.leaves.forEach((leaves, { name }) => parts.push(name + leaves.map(LEAVES.keyOf).join()));
+    this.children.forEach((nodes, { name }) => parts.push(name + nodes.map((node) => `[${node.signature()}]`).join()));
     return parts.sort().join(';');
   }
 
@@ -134,6 +123,13 @@ export class HubNode {
     return false;
   }
 }
+
+const LEAVES: Likeness<Leaf> = { isSame: (a, b) => sameTerm(a.term, b.term), keyOf: ({ term }) => formatTerm(term) };
+
+const NODES: Likeness<HubNode> = {
+  isSame: (a, b) => haveSameLists(a.leaves, b.leaves, LEAVES) && haveSameLists(a.children, b.children, NODES),
+  keyOf: (node) => node.signature(),
+};
 
 /** Groups of properties, of each of which a node must have one. */
 const needsOf = memoize((shape: Shape): Shape[][] => {

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { memoize } from '../memo.js';
+import { interned, memoize, remember } from '../memo.js';
 import { formatTerm } from '../rdf/ntriples.js';
 import { expand, splitIri } from '../rdf/prefixes.js';
 import { RDF_TYPE, type Term, type Triple, iri, literal, typed } from '../rdf/terms.js';
@@ -37,18 +37,25 @@ export interface NamedNode {
 
 const stemOf = memoize((property: Shape) => splitIri(property.path).local);
 
+const childName = (parent: string, property: Shape, index: number): string =>
+  `${parent === 'dataset' ? '' : `${parent}.`}${stemOf(property)}-${index + 1}`;
+
+const chainsTo = memoize(({ name }: Shape) => remember((chain) => interned(`${chain}/${name}`)));
+
+/** A chain with one more property. Each exists once, since reports group values by their chains. */
+export const chainBelow = (chain: string, property: Shape): string => chainsTo(property)(chain);
+
 /** Every node of a record, parents first, in the order of the hub's shapes. */
 export function namedNodes({ record, dataset }: HubRecord): NamedNode[] {
   const found: NamedNode[] = [];
   const visit = (named: NamedNode): void => {
     found.push(named);
     if (named.node.children.size === 0) return;
-    const prefix = named.name === 'dataset' ? '' : `${named.name}.`;
     for (const property of named.node.shape.inOrder(named.node.children.keys())) {
+      const chain = chainBelow(named.chain, property);
       named.node.children.get(property)?.forEach((node, index) => {
         const parent = { name: named.name, property, position: index + 1 };
-        const name = `${prefix}${stemOf(property)}-${index + 1}`;
-        visit({ node, name, chain: `${named.chain}/${property.name}`, parent });
+        visit({ node, name: childName(named.name, property, index), chain, parent });
       });
     }
   };
@@ -100,14 +107,7 @@ export function shortcutTerms(node: HubNode, name: string | undefined): Term[] {
 /** The record as RDF, with `base` as the IRI of the record and the stem of every other node's. */
 export function triplesOf(hub: HubRecord, base: string): Triple[] {
   const triples: Triple[] = [];
-  const nodes = namedNodes(hub);
-  const childLinks = new Map<string, Triple[]>(nodes.map(({ name }) => [name, []]));
-  for (const { name, parent } of nodes) {
-    if (!parent) continue;
-    const link = { subject: nodeIri(base, parent.name), predicate: parent.property.path, object: nodeIri(base, name) };
-    childLinks.get(parent.name)?.push(link);
-  }
-  for (const { node, name, parent } of nodes) {
+  for (const { node, name, parent } of namedNodes(hub)) {
     const subject = nodeIri(base, name);
     const add = (predicate: string, object: Term): number => triples.push({ subject, predicate, object });
     for (const type of node.shape.classes()) add(RDF_TYPE, iri(type));
@@ -119,7 +119,10 @@ export function triplesOf(hub: HubRecord, base: string): Triple[] {
     for (const { property } of shortcutsOf(node.shape)) {
       for (const term of shortcutTerms(node, property.name)) add(property.path, term);
     }
-    for (const link of childLinks.get(name) ?? []) triples.push(link);
+    for (const property of node.shape.inOrder(node.children.keys()))
+      node.children
+        .get(property)
+        ?.forEach((_, index) => add(property.path, nodeIri(base, childName(name, property, index))));
     if (name === 'dataset') add(IS_PRIMARY_TOPIC_OF, iri(base));
     if (name === 'record') add(PRIMARY_TOPIC, nodeIri(base, 'dataset'));
   }

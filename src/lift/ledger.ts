@@ -14,8 +14,10 @@ interface Use {
   readonly layer: number | undefined;
   readonly remarks: readonly Remark[];
   /** True when only a value inside the node's text was taken, so that the others still count. */
-  readonly isPartial?: boolean;
+  readonly isPartial: boolean;
 }
+
+const NO_REMARKS: readonly Remark[] = [];
 
 /** Keeps account of what became of each value of a source, which is the first half of the loss report. */
 export class Ledger {
@@ -23,12 +25,13 @@ export class Ledger {
   private readonly takenBy = new Map<TreeNode, Use>();
   private readonly rejections = new Map<object, Rejection>();
 
-  use(node: TreeNode, layer?: number, remarks: readonly Remark[] = []): void {
-    this.record({ node, layer, remarks });
+  use(node: TreeNode, layer?: number, remarks = NO_REMARKS): void {
+    this.record({ node, layer, remarks, isPartial: false });
     if (node.container) this.record({ node: node.container, layer, remarks: [], isPartial: true });
     // Texts that a path joined are each taken, and no longer a part of the rest.
     if (node.isMixed)
-      for (const part of node.children) if (part.parent !== node) this.record({ node: part, layer, remarks: [] });
+      for (const part of node.children)
+        if (part.parent !== node) this.record({ node: part, layer, remarks: [], isPartial: false });
   }
 
   private record(use: Use): void {
@@ -122,8 +125,8 @@ function repeatFinder(used: ReadonlySet<object>): (node: TreeNode) => boolean {
   const taken = new Map<TreeNode, Set<string | undefined>>();
   return ({ parent, key, text }) => {
     const siblings = parent?.named(key) ?? [];
-    const [first, second] = siblings;
-    if (!first || !second) return false;
+    const first = siblings[0];
+    if (!first || siblings.length < 2) return false;
     if (!taken.has(first))
       taken.set(first, new Set(siblings.filter(({ identity }) => used.has(identity)).map((sibling) => sibling.text)));
     return taken.get(first)?.has(text) === true;

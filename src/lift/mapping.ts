@@ -5,13 +5,13 @@ import type { HubNode } from '../hub/node.js';
 import { once } from '../memo.js';
 import type { Shape } from '../shapes/shape.js';
 import type { ColumnRules } from '../syntax/table-tree.js';
-import type { TreeNode } from '../syntax/tree.js';
+import { ANY_NODE, type TreeNode } from '../syntax/tree.js';
 import { Rejection } from '../values/value.js';
 import { INCOMPLETE, buildNodes, defaultFunction, functionNamed } from './assign.js';
 import { compileColumns } from './mapping-columns.js';
 import type { MappingFile, RuleData } from './mapping-file.js';
 import { compileCondition, compilePath } from './path.js';
-import type { Selector } from './scope.js';
+import { NO_EVIDENCE, type Selector, neededByAny } from './scope.js';
 import { type Run, compileFallbacks } from './rule-texts.js';
 import { type Action, ValueRule } from './value-rule.js';
 
@@ -20,6 +20,8 @@ export interface Rule {
   readonly from: readonly string[];
   readonly links: readonly Link[];
   readonly parts: () => readonly Rule[];
+  /** The rule does nothing at a node that has none of the keys that these bits stand for. */
+  readonly needs: number;
   readonly apply: Action;
 }
 
@@ -40,7 +42,7 @@ interface Site {
 
 export function applyAll(rules: readonly Rule[], run: Run, context: TreeNode, target: HubNode): boolean {
   let taken = false;
-  for (const rule of rules) taken = rule.apply(run, context, target) || taken;
+  for (const rule of rules) if (context.mayHave(rule.needs)) taken = rule.apply(run, context, target) || taken;
   return taken;
 }
 
@@ -59,13 +61,17 @@ function applyBlock(rules: readonly Rule[], run: Run, context: TreeNode, target:
 const isConstant = (rule: RuleData): boolean =>
   !rule.from && !rule.use && (rule.value !== undefined || (rule.rules ?? rule.first)?.every(isConstant) === true);
 
-/** Runs a step of compiling, and gives any complaint the file and line of a key. */
-function at<T>({ file, place }: Site, key: string, compile: () => T): T {
+/** Gives a complaint the file and line of a key. */
+function blame({ file, place }: Site, key: string, error: unknown): never {
+  if (error instanceof CrossliftError && !(error instanceof UsageError)) file.fail([...place, key], error.message);
+  throw error;
+}
+
+function at<T>(site: Site, key: string, compile: () => T): T {
   try {
     return compile();
   } catch (error) {
-    if (error instanceof CrossliftError && !(error instanceof UsageError)) file.fail([...place, key], error.message);
-    throw error;
+    return blame(site, key, error);
   }
 }
 
@@ -127,6 +133,7 @@ class Compiler {
       from: [],
       links: [],
       parts: () => parts,
+      needs: ANY_NODE,
       apply: (run, context, target) => applyBlock(parts, run, context, target),
     }));
     const always = [...used, ...this.rules(rule.rules, shape, below('rules'))];
@@ -154,7 +161,14 @@ class Compiler {
     const setting = { links, read, table, layer: site.file.layer, languagePaths: this.languagePaths };
     const compiled = at(site, 'with', () => new ValueRule(rule, setting));
     // Whether a function suits its place shows only once it has run.
-    return { parts: [], action: (run, context, target) => at(site, 'as', () => compiled.apply(run, context, target)) };
+    const action: Action = (run, context, target) => {
+      try {
+        return compiled.apply(run, context, target);
+      } catch (error) {
+        return blame(site, 'as', error);
+      }
+    };
+    return { parts: [], action };
   }
 
   private rule(rule: RuleData, parent: Shape, site: Site): Rule {
@@ -179,7 +193,7 @@ class Compiler {
         scope.current = context;
         for (const { node, evidence } of select(context, scope)) {
           scope.current = context;
-          const grounds = test ? test(node, scope) : [];
+          const grounds = test ? test(node, scope) : NO_EVIDENCE;
           if (!grounds || !body().action(run, node, target)) continue;
           for (const value of evidence) ledger.use(value);
           for (const value of grounds) ledger.use(value);
@@ -189,7 +203,7 @@ class Compiler {
       }
       return false;
     };
-    return { from: [rule.from ?? []].flat(), links, parts: () => body().parts, apply };
+    return { from: [rule.from ?? []].flat(), links, parts: () => body().parts, needs: neededByAny(selectors), apply };
   }
 }
 

@@ -30,15 +30,14 @@ type Texts = (node: TreeNode, scope: Scope) => string[];
 
 /** Those of the candidates that have one of the wanted texts as a key, in their order. */
 export function indexed(candidates: Selector, keysOf: Texts, wantedOf: Texts): Selector {
-  const indexes = new WeakMap<TreeNode, { matches: readonly Match[]; byKey: Map<string, number[]> }>();
+  const indexAt = (node: TreeNode, scope: Scope): { matches: readonly Match[]; byKey: Map<string, number[]> } => {
+    const index = { matches: candidates(node, scope), byKey: new Map<string, number[]>() };
+    for (const [position, match] of index.matches.entries())
+      for (const key of keysOf(match.node, scope)) append(index.byKey, key, position);
+    return index;
+  };
   return (node, scope) => {
-    let index = indexes.get(node);
-    if (!index) {
-      indexes.set(node, (index = { matches: candidates(node, scope), byKey: new Map() }));
-      for (const [position, match] of index.matches.entries())
-        for (const key of keysOf(match.node, scope)) append(index.byKey, key, position);
-    }
-    const { matches, byKey } = index;
+    const { matches, byKey } = scope.known(candidates, node, indexAt);
     const positions = new Set(wantedOf(node, scope).flatMap((key) => byKey.get(key) ?? []));
     return [...positions].sort((a, b) => a - b).map((position) => matches[position] as Match);
   };

@@ -1,12 +1,13 @@
 import { compareText } from '../compare.js';
 import { CrossliftError, suggestion } from '../errors.js';
+import { interned, pushed } from '../memo.js';
 import { PREFIXES } from '../rdf/prefixes.js';
 import { docbookTexts } from '../syntax/docbook.js';
 import { asJsonText, asParagraphs, jsonWithin, pairsAsFields, zipped } from '../syntax/json-views.js';
 import { labelPattern, unpackLabelled } from '../syntax/labelled-text.js';
-import { TreeNode, interned, keyOf, walk } from '../syntax/tree.js';
+import { TreeNode, bitOf, keyOf, walk } from '../syntax/tree.js';
 import type { Path, Step } from './path-parser.js';
-import { type Match, NO_EVIDENCE, NO_MATCHES, type Selector } from './scope.js';
+import { type Match, NO_EVIDENCE, NO_MATCHES, type Selector, needing } from './scope.js';
 
 export const plain = (node: TreeNode): Match => ({ node, evidence: NO_EVIDENCE });
 export const isAttribute = (node: TreeNode): boolean => node.key[0] === '@';
@@ -16,7 +17,7 @@ export const constantNode = (text: string): TreeNode =>
 
 function matching(nodes: readonly TreeNode[], test?: (node: TreeNode) => boolean): readonly Match[] {
   let matches: Match[] | undefined;
-  for (const node of nodes) if (!test || test(node)) (matches ??= []).push(plain(node));
+  for (const node of nodes) if (!test || test(node)) matches = pushed(matches, plain(node));
   return matches ?? NO_MATCHES;
 }
 
@@ -24,13 +25,13 @@ function childSelector(name: string, quoted: boolean): Selector {
   const inverse = name.startsWith('^') ? '^' : '';
   const key = interned(inverse + keyOf(name.slice(inverse.length)));
   const prefix = quoted ? undefined : /^\^?([\w-]+):/.exec(name)?.[1];
-  if (prefix === undefined) return (node) => matching(node.named(key));
-  if (!Object.hasOwn(PREFIXES, prefix)) {
+  if (prefix !== undefined && !Object.hasOwn(PREFIXES, prefix)) {
     const hint = suggestion(prefix, Object.keys(PREFIXES)) || ' Without a prefix, a name matches in any namespace.';
     throw new CrossliftError(`unknown prefix in "${name}".${hint}`);
   }
-  const hasPrefix = (child: TreeNode): boolean => child.prefix === undefined || child.prefix === prefix;
-  return (node) => matching(node.named(key), hasPrefix);
+  const hasPrefix = prefix ? (child: TreeNode): boolean => (child.prefix ?? prefix) === prefix : undefined;
+  const needs = bitOf(key);
+  return needing(needs, (node) => (node.mayHave(needs) ? matching(node.named(key), hasPrefix) : NO_MATCHES));
 }
 
 /** For lists in which a heading and its items are siblings. */
@@ -66,18 +67,15 @@ class Excerpt extends TreeNode {
 }
 
 function excerpting(cut: (text: string) => (string | undefined)[]): Selector {
-  // The same nodes each time, so that `rest` knows what was taken.
-  const known = new WeakMap<TreeNode, Match[]>();
-  return (node) => {
-    const texts =
-      node.text === undefined || known.has(node) ? [] : cut(node.text).flatMap((text) => text?.trim() || []);
-    if (texts.length > 0)
-      known.set(
-        node,
-        texts.map((text) => plain(text === node.text ? node : new Excerpt(node, text))),
-      );
-    return known.get(node) ?? [];
+  const excerptsOf: Selector = (node) => {
+    let matches: Match[] | undefined;
+    for (const part of cut(node.text as string)) {
+      const text = part?.trim();
+      if (text) matches = pushed(matches, plain(text === node.text ? node : new Excerpt(node, text)));
+    }
+    return matches ?? NO_MATCHES;
   };
+  return (node, scope) => (node.text === undefined ? NO_MATCHES : scope.known(cut, node, excerptsOf));
 }
 
 function firstGroup(pattern: RegExp, text: string): string | undefined {
@@ -127,7 +125,7 @@ export function axisSelector(step: Step, selectorOf: (path: Path) => Selector): 
     case 'json':
       return (node) => jsonWithin(node).map(plain);
     case 'docbook':
-      return (node) => docbookTexts(node).map(plain);
+      return (node, scope) => scope.known(docbookTexts, node, docbookTexts).map(plain);
     case 'jsonText':
       return (node) => asJsonText(node).map(plain);
     case 'pairs':

@@ -1,10 +1,10 @@
-import { memoize } from '../memo.js';
-import { type TreeNode, keyOf } from '../syntax/tree.js';
+import { memoize, pushed } from '../memo.js';
+import { ANY_NODE, type TreeNode } from '../syntax/tree.js';
 import { isPlaceholder } from '../values/placeholders.js';
 import { type Condition, type Filter, type Path, type Step, parseCondition, parsePath } from './path-parser.js';
 import { type Join, indexed, joinIn, usesCurrent } from './path-join.js';
 import { axisSelector, constantNode, isAttribute, plain } from './path-steps.js';
-import { type Match, NO_EVIDENCE, NO_MATCHES, Scope, type Selector, type Test } from './scope.js';
+import { type Match, NO_EVIDENCE, NO_MATCHES, Scope, type Selector, type Test, neededByAny, needing } from './scope.js';
 
 function withEvidence(match: Match, evidence: readonly TreeNode[]): Match {
   return evidence.length === 0 ? match : { node: match.node, evidence: evidence.concat(match.evidence) };
@@ -12,59 +12,47 @@ function withEvidence(match: Match, evidence: readonly TreeNode[]): Match {
 
 function filtered(select: Selector, filter: Filter): Selector {
   if (filter.kind === 'position')
-    return (node, scope) => select(node, scope).slice(filter.position - 1, filter.position);
+    return needing(select.needs, (node, scope) => select(node, scope).slice(filter.position - 1, filter.position));
   const test = testOf(filter);
-  return (node, scope) => {
+  return needing(select.needs, (node, scope) => {
     let passed: Match[] | undefined;
     for (const match of select(node, scope)) {
       const evidence = test(match.node, scope);
-      if (evidence) (passed ??= []).push(withEvidence(match, evidence));
+      if (evidence) passed = pushed(passed, withEvidence(match, evidence));
     }
     return passed ?? NO_MATCHES;
-  };
+  });
 }
 
 function chained(first: Selector, second: Selector): Selector {
-  return (node, scope) => {
+  const { needs = ANY_NODE } = second;
+  return needing(first.needs, (node, scope) => {
     const starts = first(node, scope);
-    if (starts.length === 0) return NO_MATCHES;
-    const only = starts[0] as Match;
-    if (starts.length === 1 && only.evidence.length === 0) return second(only.node, scope);
     let matches: Match[] | undefined;
     for (const { node: found, evidence } of starts) {
-      for (const match of second(found, scope)) (matches ??= []).push(withEvidence(match, evidence));
+      if (!found.mayHave(needs)) continue;
+      if (starts.length === 1 && evidence.length === 0) return second(found, scope);
+      for (const match of second(found, scope)) matches = pushed(matches, withEvidence(match, evidence));
     }
     return matches ?? NO_MATCHES;
-  };
+  });
 }
 
 function united(selectors: readonly Selector[]): Selector {
-  return (node, scope) => {
+  const parts = selectors.map((select) => ({ select, needs: select.needs ?? ANY_NODE }));
+  return needing(neededByAny(selectors), (node, scope) => {
     let matches = NO_MATCHES;
-    for (const select of selectors) {
-      const found = select(node, scope);
+    for (const { select, needs } of parts) {
+      const found = node.mayHave(needs) ? select(node, scope) : NO_MATCHES;
       if (found.length > 0) matches = matches.length === 0 ? found : matches.concat(found);
     }
     if (matches.length < 2) return matches;
     const seen = new Set<TreeNode>();
     return matches.filter((match) => !seen.has(match.node) && seen.add(match.node));
-  };
-}
-
-/** The commonest kind of step, which needs no matches of its own. */
-function belowChildren(key: string, rest: Selector): Selector {
-  return (node, scope) => {
-    const children = node.named(key);
-    if (children.length < 2) return children[0] ? rest(children[0], scope) : NO_MATCHES;
-    const matches: Match[] = [];
-    for (const child of children) for (const match of rest(child, scope)) matches.push(match);
-    return matches;
-  };
+  });
 }
 
 function preceded(rest: Selector | undefined, step: Step): Selector {
-  if (rest && step.axis === 'child' && step.filters.length === 0 && /^\w+$/.test(step.name))
-    return belowChildren(keyOf(step.name), rest);
   const select = step.filters.reduce(filtered, axisSelector(step, selectorOf));
   return rest ? chained(select, rest) : select;
 }
@@ -83,10 +71,17 @@ function joined({ up, down, condition, onward }: Join): Selector {
   return stepped(up, onward.length > 0 ? chained(equal, stepped(onward)) : equal);
 }
 
+/** Where a path starts, if that is the root or the parent and nothing else bears on what it finds. */
+function fixedAxisOf(path: Path): Step['axis'] | undefined {
+  const axis = path.kind === 'steps' ? path.steps[0]?.axis : undefined;
+  return (axis === 'root' || axis === 'parent') && !usesCurrent(path) ? axis : undefined;
+}
+
 function selectorOf(path: Path): Selector {
   if (path.kind === 'steps') {
     const join = joinIn(path.steps);
-    return join ? joined(join) : stepped(path.steps);
+    const select = join ? joined(join) : stepped(path.steps);
+    return fixedAxisOf(path) === 'root' ? (_, scope) => scope.known(path, scope.root, select) : select;
   }
   if (path.kind === 'union') return united(path.paths.map(selectorOf));
   const constant = [plain(constantNode(path.text))];
@@ -96,13 +91,14 @@ function selectorOf(path: Path): Selector {
 /** Whether there is anything in or below the node but placeholders. */
 function hasContent(node: TreeNode, depth = 0): boolean {
   if (node.text !== undefined && !isPlaceholder(node.text)) return true;
-  return depth < 20 && node.children.some((child) => !isAttribute(child) && hasContent(child, depth + 1));
+  if (depth < 20)
+    for (const child of node.children) if (!isAttribute(child) && hasContent(child, depth + 1)) return true;
+  return false;
 }
 
 /** The node on which alone the values of a path depend, if it starts from the root or the parent. */
 function anchorOf(path: Path): (node: TreeNode, scope: Scope) => TreeNode | undefined {
-  const isFixed = path.kind === 'steps' && !usesCurrent(path);
-  const axis = isFixed ? path.steps[0]?.axis : undefined;
+  const axis = fixedAxisOf(path);
   return (node, scope) => (axis === 'root' ? scope.root : axis === 'parent' ? node.parent : undefined);
 }
 
@@ -140,9 +136,11 @@ function testOf(condition: Condition): Test {
   }
   const select = selectorOf(condition.path);
   if (condition.kind === 'exists') {
-    const isThere = (found: TreeNode, scope: Scope): boolean =>
-      hasContent(found) || scope.valuesOf(found).some((value) => hasContent(value));
-    return (node, scope) => (select(node, scope).some((match) => isThere(match.node, scope)) ? NO_EVIDENCE : undefined);
+    return (node, scope) => {
+      for (const { node: found } of select(node, scope))
+        if (hasContent(found) || scope.valuesOf(found).some((value) => hasContent(value))) return NO_EVIDENCE;
+      return undefined;
+    };
   }
   if (condition.kind === 'matches') {
     // A pattern tests a value without saying all that it holds, so the value still needs a rule of its own.
@@ -161,18 +159,16 @@ function testOf(condition: Condition): Test {
   // Thousands of siblings may each be compared with the same values.
   const anchorFor = anchorOf(condition.other);
   const constant = constantsOf(condition.other);
-  const known = new WeakMap<TreeNode, Set<string | undefined>>();
+  const wantedAt = (node: TreeNode, scope: Scope): Set<string | undefined> => new Set(lowerTextsAt(other, node, scope));
   return (node, scope) => {
     const values = valuesAt(select, node, scope);
     if (values.length === 0) return undefined;
     const anchor = anchorFor(node, scope);
     const wanted =
-      constant ??
-      (anchor && known.get(anchor)) ??
-      new Set(valuesAt(other, node, scope).map(({ text }) => text?.toLowerCase()));
-    if (anchor) known.set(anchor, wanted);
-    const equal = values.filter(({ text }) => wanted.has(text?.toLowerCase()));
-    return equal.length > 0 ? equal : undefined;
+      constant ?? (anchor ? scope.known(condition, anchor, () => wantedAt(node, scope)) : wantedAt(node, scope));
+    let equal: TreeNode[] | undefined;
+    for (const value of values) if (wanted.has(value.text?.toLowerCase())) equal = pushed(equal, value);
+    return equal;
   };
 }
 

@@ -1,11 +1,12 @@
 import { CrossliftError } from '../errors.js';
+import { pushed } from '../memo.js';
 import type { TreeNode } from '../syntax/tree.js';
 import { isPlaceholder } from '../values/placeholders.js';
 import { PLACEHOLDER, Rejection } from '../values/value.js';
 import type { Ledger } from './ledger.js';
 import type { RuleData } from './mapping-file.js';
 import { compilePath } from './path.js';
-import type { Scope, Selector } from './scope.js';
+import { NO_EVIDENCE, type Scope, type Selector } from './scope.js';
 
 /** One record being lifted. */
 export interface Run {
@@ -28,18 +29,19 @@ export function compileFallbacks(paths: string | string[] | undefined): Selector
 }
 
 /** The values of the first path that has any. Placeholders do not count. */
-export function firstValues(selectors: readonly Selector[], node: TreeNode, { scope, ledger }: Run): TreeNode[] {
-  const found: TreeNode[] = [];
+export function firstValues(selectors: readonly Selector[], node: TreeNode, run: Run): readonly TreeNode[] {
+  const { scope, ledger } = run;
+  let found: TreeNode[] | undefined;
   for (const select of selectors) {
     for (const match of select(node, scope)) {
       for (const value of scope.valuesOf(match.node)) {
         if (isPlaceholder(value.text as string)) ledger.reject(value, PLACEHOLDER);
-        else found.push(value);
+        else found = pushed(found, value);
       }
     }
-    if (found.length > 0) break;
+    if (found) return found;
   }
-  return found;
+  return NO_EVIDENCE;
 }
 
 function compileTemplate(template: string): TextSelector {

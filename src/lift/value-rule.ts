@@ -1,5 +1,6 @@
 import type { Link } from '../hub/chain.js';
 import type { HubNode } from '../hub/node.js';
+import { pushed } from '../memo.js';
 import type { TreeNode } from '../syntax/tree.js';
 import { languageTag } from '../values/languages.js';
 import { isPlaceholder } from '../values/placeholders.js';
@@ -76,8 +77,9 @@ export class ValueRule {
     const { ledger } = run;
     const { layer, links } = this.setting;
     const isOffered = (value: TreeNode): boolean => ledger.offers(value, layer, this.restOnly);
-    const texts = this.textsOf(node, run).filter(({ nodes }) => nodes.every(isOffered));
-    if (texts.length === 0) return false;
+    let texts: SourceText[] | undefined;
+    for (const source of this.textsOf(node, run)) if (source.nodes.every(isOffered)) texts = pushed(texts, source);
+    if (!texts) return false;
     const args = this.withoutSurplus(this.argumentsOf(node, run), texts[0]?.text ?? '', run);
     if (texts[0]?.text === '' && (args.all.length === 0 || !args.all.every(isOffered))) return false;
 
@@ -85,14 +87,15 @@ export class ValueRule {
     const refused: { text: string; main: readonly TreeNode[]; why: Rejection }[] = [];
     let taken = false;
     for (const group of groups) {
-      const reads: Read[] = [];
+      let reads: Read[] | undefined;
       for (const source of group) {
         const main = source.text === '' ? args.all : source.nodes;
         const read = this.read(source, main, args, node, run);
         if (read instanceof Rejection) refused.push({ text: source.text, main, why: read });
-        else reads.push(read);
+        else reads = pushed(reads, read);
       }
-      const answers = reads.length > 0 ? assignAll(target, links, reads, node) : [];
+      if (!reads) continue;
+      const answers = assignAll(target, links, reads, node);
       reads.forEach(({ text, main, languageNode, remarks }, index) => {
         const why = answers[index];
         if (why) return refused.push({ text, main, why });
@@ -175,7 +178,7 @@ export class ValueRule {
     });
     if (result instanceof Rejection) return result;
     const originsOf: Reading['originsOf'] = ({ from }) =>
-      from === null ? [] : from ? (args.byName[from] ?? []) : main.filter(isData);
+      from === null ? [] : from ? (args.byName[from] ?? []) : main.every(isData) ? main.slice() : main.filter(isData);
     return { result, originsOf, text, main, languageNode: language ? tag : undefined, remarks };
   }
 }

@@ -31,8 +31,8 @@ export function readQueries(folders: readonly string[]): Query[] {
   return folders.flatMap(queriesIn);
 }
 
-/** A store and its queries take at least this many bytes for each character of the data. */
-const BYTES_PER_CHARACTER = 6;
+/** A store and its queries take at least this many bytes for each byte of the data. */
+const GROWTH = 6;
 const MOST_RESERVED = 2 ** 29;
 let reserved = 2 ** 22;
 
@@ -40,8 +40,8 @@ let reserved = 2 ** 22;
  * Oxigraph's memory grows in small steps, and each makes V8 collect all its garbage, which doubles the time of a large record.
  * So it is grown at once, by loading zeros: they are copied in, refused at the first byte, and freed.
  */
-function reserveMemory(store: Store, characters: number): void {
-  const bytes = Math.min(characters * BYTES_PER_CHARACTER, MOST_RESERVED);
+function reserveMemory(store: Store, size: number): void {
+  const bytes = Math.min(size * GROWTH, MOST_RESERVED);
   if (bytes < 2 * reserved) return;
   reserved = bytes;
   try {
@@ -51,16 +51,21 @@ function reserveMemory(store: Store, characters: number): void {
   }
 }
 
+/** A record as `construct` takes it. Bytes cost the garbage collector nothing while the others are made. */
+export function encodeRecord(triples: readonly Triple[]): Uint8Array {
+  return Buffer.from(formatTriples(triples).replace(RESPELLED, `^^<${MASK}$1>`));
+}
+
 /**
  * Runs each query once over all the records, which costs a fraction of running it for each.
  * Their nodes have different IRIs, so no record's results reach another's.
  */
-export function construct(queries: readonly Query[], records: readonly (readonly Triple[])[]): Graph {
+export function construct(queries: readonly Query[], records: readonly Uint8Array[]): Graph {
   const store = new Store() as Store & { free(): void };
   try {
-    const data = records.map((triples) => formatTriples(triples)).join('');
+    const data = Buffer.concat(records);
     reserveMemory(store, data.length);
-    store.load(data.replace(RESPELLED, `^^<${MASK}$1>`), { format: N_TRIPLES, no_transaction: true, lenient: true });
+    store.load(data, { format: N_TRIPLES, no_transaction: true, lenient: true });
     const graph = new Graph();
     for (const { file, sparql } of queries) {
       let result: string;

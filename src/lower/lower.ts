@@ -1,6 +1,6 @@
 import { CrossliftError, InputError } from '../errors.js';
 import { readDocument } from '../formats/documents.js';
-import { type Fact, factsOf } from '../hub/facts.js';
+import { type Fact, factsIn, factsOf } from '../hub/facts.js';
 import type { HubRecord, LiftNote } from '../hub/node.js';
 import { namedNodes, nodeIri, triplesOf } from '../hub/triples.js';
 import { Lifter } from '../lift/lift.js';
@@ -8,7 +8,7 @@ import { once } from '../memo.js';
 import type { Graph } from '../rdf/graph.js';
 import type { Refusal } from './attempt.js';
 import type { Part } from './binding.js';
-import { construct, readQueries } from './construct.js';
+import { construct, encodeRecord, readQueries } from './construct.js';
 import { type Echo, echoIn, unliftedEcho } from './echo.js';
 import { Fitter } from './fit.js';
 import { type FitNote, setKeysOf } from './fitted.js';
@@ -24,7 +24,8 @@ export interface Liftable {
 }
 
 export interface Lowered {
-  readonly part: Part;
+  /** Present when the record is to join others in one document. */
+  readonly part: Part | undefined;
   /** The record as a whole document. */
   readonly text: string;
   /** What the target lost of the hub, and where the values of `--set` went. */
@@ -58,18 +59,19 @@ export class Lowerer {
   ) {}
 
   /** The records share the calls to Oxigraph, and nothing else. Settings are put into each record's hub. */
-  async lower(records: readonly Liftable[]): Promise<Lowered[]> {
+  async lower(records: readonly Liftable[], asParts = false): Promise<Lowered[]> {
     const { layout } = this.target;
     for (const { hub, id } of records) applySettings(hub, this.settings, id);
-    if (!layout) return records.map((record) => this.asHub(record));
+    const kept = (lowered: Lowered): Lowered => (asParts ? lowered : { ...lowered, part: undefined });
+    if (!layout) return records.map((record) => kept(this.asHub(record)));
     const baseOf = (slot: number): string => `urn:slot:${slot}`;
     const graph = construct(
       this.queries(),
-      records.map(({ hub }, slot) => triplesOf(hub, baseOf(slot))),
+      records.map(({ hub }, slot) => encodeRecord(triplesOf(hub, baseOf(slot)))),
     );
     const lowered: Lowered[] = [];
     for (const [slot, record] of records.entries()) {
-      lowered.push(await this.write(record, layout, graph, baseOf(slot)));
+      lowered.push(kept(await this.write(record, layout, graph, baseOf(slot))));
     }
     return lowered;
   }
@@ -91,14 +93,15 @@ export class Lowerer {
   }
 
   private async write({ hub, id, iri }: Liftable, layout: Layout, graph: Graph, base: string): Promise<Lowered> {
-    const facts = factsOf(hub);
+    const nodes = namedNodes(hub);
+    const facts = factsIn(nodes);
     const given = facts.map(({ leaf }) => leaf).filter(({ origins }) => origins[0] instanceof SettingOrigin);
     const refusals = new Map<string, Refusal>();
     const fitter = new Fitter({
       graph,
       order: new HubOrder(
         base,
-        namedNodes(hub).map(({ name }) => name),
+        nodes.map(({ name }) => name),
         facts,
         preferredLanguages(hub),
       ),

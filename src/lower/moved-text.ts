@@ -2,37 +2,23 @@ import { fold } from '../hub/codes.js';
 import type { Fact } from '../hub/facts.js';
 import type { Origin } from '../hub/node.js';
 import { append, once } from '../memo.js';
+import { Lines } from './lines.js';
 
 const IRREGULAR = /[^ -~]| {2}/;
 
 export const normal = (text: string): string =>
-  IRREGULAR.test(text) ? text.normalize().toLowerCase().replace(/\s+/g, ' ') : text.toLowerCase();
+  IRREGULAR.test(text)
+    ? text
+        .normalize()
+        .toLowerCase()
+        .replace(/\s{2,}|[^\S ]/g, ' ')
+    : text.toLowerCase();
 
-const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 /** How many letters make two texts the same, and how many characters make one the start of the other. */
 const LEAST_PHRASE = 8;
 const LEAST_START = 24;
 /** A record may have one word in thousands of values. */
 const MOST_WHOLES = 50;
-
-/** Texts by their normal form, which can be searched all at once. */
-class Lines<Item> {
-  readonly items = new Map<string, Item[]>();
-  readonly joined = once(() => `\n${[...this.items.keys()].join('\n')}\n`);
-
-  /** Where the text stands as whole words. */
-  *places(text: string): Generator<number> {
-    const all = this.joined();
-    for (let start = all.indexOf(text); start !== -1; start = all.indexOf(text, start + 1))
-      if (!WORD_CHARACTER.test((all[start - 1] as string) + (all[start + text.length] as string))) yield start;
-  }
-
-  lineAt(place: number): { line: string; offset: number } {
-    const all = this.joined();
-    const start = all.lastIndexOf('\n', place) + 1;
-    return { line: all.slice(start, all.indexOf('\n', place)), offset: place - start };
-  }
-}
 
 interface Place {
   readonly property?: string;

@@ -1,10 +1,9 @@
 import { compareText } from '../compare.js';
+import { memoize } from '../memo.js';
 import { type Term, literal } from '../rdf/terms.js';
 import type { Shape } from '../shapes/shape.js';
 import { type Attempt, type FitContext, type Refusal, isComplete, isRequired, labelOf } from './attempt.js';
 import { type Field, type Fitted, signatureOf } from './fitted.js';
-
-const contentOf = ({ fitted }: Attempt): string => signatureOf(fitted) + fitted.term?.language;
 
 function refuse({ term, fields = [] }: Fitted, refusal: Refusal, context: FitContext): void {
   if (term && !context.refusals.has(term.value)) context.refusals.set(term.value, refusal);
@@ -42,6 +41,7 @@ export function inOrder(property: Shape, candidates: Attempt[], { order }: FitCo
     language: prefersLanguage ? order.languageRank(candidate.source as Term) : 0,
     position: positions[index] as number,
   }));
+  const contentOf = memoize(({ fitted }: Attempt): string => signatureOf(fitted) + fitted.term?.language);
   // What one function made of one value stays in the order that the function gave.
   const byContent = (a: Attempt, b: Attempt): number =>
     a.source === b.source ? 0 : compareText(contentOf(a), contentOf(b));

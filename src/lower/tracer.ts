@@ -1,7 +1,7 @@
 import { fold, spellingsOf } from '../hub/codes.js';
 import type { Fact } from '../hub/facts.js';
 import type { Origin } from '../hub/node.js';
-import { append, once } from '../memo.js';
+import { append, memoize, once } from '../memo.js';
 import type { Echo } from './echo.js';
 import { MovedText, normal } from './moved-text.js';
 
@@ -24,8 +24,22 @@ const sortedWords = (text: string): string => text.split(/[ ,]+/).sort().join(' 
 
 /** A time is the same with or without a fraction of zero. */
 const ZERO_FRACTION = /(?<=T\d\d:\d\d:\d\d)\.0+(?!\d)/;
-const keyOf = ({ chain, leaf: { term } }: Fact): string =>
-  `${chain} ${normal(term.value.includes('.0') ? term.value.replace(ZERO_FRACTION, '') : term.value)}`;
+const comparable = (value: string): string => normal(value.includes('.0') ? value.replace(ZERO_FRACTION, '') : value);
+
+/** Facts by their chain and their comparable text. */
+class FactsInPlace {
+  private readonly chains = new Map<string, Map<string, Fact>>();
+
+  add(fact: Fact, text: string): void {
+    const texts = this.chains.get(fact.chain);
+    if (texts) texts.set(text, fact);
+    else this.chains.set(fact.chain, new Map<string, Fact>().set(text, fact));
+  }
+
+  like({ chain }: Fact, text: string): Fact | undefined {
+    return this.chains.get(chain)?.get(text);
+  }
+}
 
 const DAY = /^\d{4}-\d\d-\d\d/;
 const TIME = /^\d{4}-\d\d-\d\dT/;
@@ -42,8 +56,9 @@ const wholeAt = (at: Origin | undefined): Trace => ({ isWhole: true, at });
 
 /** Finds the values of a source in what came out of it. */
 export class Tracer {
-  private readonly keys: ReadonlyMap<Fact, string>;
-  private readonly inPlace = new Map<string, Fact>();
+  /** Most values of the output are those of the source, letter for letter. */
+  private readonly comparableOf = memoize(comparable);
+  private readonly inPlace = new FactsInPlace();
   private readonly moved: MovedText;
   private readonly movedByChain = new Map<string, Fact[]>();
 
@@ -51,14 +66,14 @@ export class Tracer {
     private readonly facts: readonly Fact[],
     echo: Echo,
   ) {
-    this.keys = new Map(facts.map((fact) => [fact, keyOf(fact)]));
-    this.moved = new MovedText(facts, (fact) => (this.keys.get(fact) as string).slice(fact.chain.length + 1));
-    const sourceKeys = new Set(this.keys.values());
+    this.moved = new MovedText(facts, ({ leaf }) => this.comparableOf(leaf.term.value));
+    const source = new FactsInPlace();
+    for (const fact of facts) source.add(fact, this.comparableOf(fact.leaf.term.value));
     for (const fact of echo.facts) {
-      const key = keyOf(fact);
       const { origins, term } = fact.leaf;
-      this.inPlace.set(key, fact);
-      if (sourceKeys.has(key)) continue;
+      const text = this.comparableOf(term.value);
+      this.inPlace.add(fact, text);
+      if (source.like(fact, text)) continue;
       // A name that the output has in parts is there all the same.
       if (origins.length > 0 || isName(fact)) append(this.movedByChain, fact.chain, fact);
       const property = fact.property.name;
@@ -80,7 +95,7 @@ export class Tracer {
   private readonly namesByHolder = once(() => new Map(this.facts.filter(isName).map((fact) => [fact.holder, fact])));
 
   trace(fact: Fact): Trace | undefined {
-    const same = this.inPlace.get(this.keys.get(fact) as string);
+    const same = this.inPlace.like(fact, this.comparableOf(fact.leaf.term.value));
     if (same) return wholeAt(same.leaf.origins[0]);
     const value = normal(fact.leaf.term.value);
     return this.elsewhere(fact, value) ?? this.inName(fact, value) ?? this.respelled(fact) ?? this.inPart(fact, value);

@@ -116,15 +116,18 @@ export class XmlLayout {
 
   private setAttributes(target: Element, attributes: readonly Attribute[], term: Term | undefined): void {
     for (const [name, text] of attributes) {
+      if (!text?.includes('{')) {
+        target.attributes[name] = text ?? term?.value ?? '';
+        continue;
+      }
       const language = term?.language ?? '';
-      if (text !== undefined && language === '' && /\{lang3?\}/i.test(text)) continue;
-      const filled = text?.replace(/\{(lang|lang3|LANG|name|n)\}/g, (_, key: string) => {
+      if (language === '' && /\{lang3?\}/i.test(text)) continue;
+      target.attributes[name] = text.replace(/\{(lang|lang3|LANG|name|n)\}/g, (_, key: string) => {
         if (key === 'n') return String(++this.serial);
         if (key === 'lang3') return threeLetterCode(language, 'bibliographic');
         if (key === 'name') return target.name.replace(/^.*:/, '');
         return key === 'LANG' ? language.toUpperCase() : conventionalCase(language);
       });
-      target.attributes[name] = filled ?? term?.value ?? '';
     }
   }
 }

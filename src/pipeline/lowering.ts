@@ -18,15 +18,19 @@ export interface Outcome {
   readonly isAlone?: boolean;
 }
 
-async function lowerGroup(records: readonly Lifted[], lowerer: Lowerer): Promise<(Lowered | Failure)[]> {
+async function lowerGroup(
+  records: readonly Lifted[],
+  lowerer: Lowerer,
+  asParts: boolean,
+): Promise<(Lowered | Failure)[]> {
   try {
-    return await interruptible(() => lowerer.lower(records));
+    return await interruptible(() => lowerer.lower(records, asParts));
   } catch (error) {
     if (records.length === 1) return [failureOf(error, records[0] as Lifted)];
     noteFault(error);
     // One record spoiled the shared call, so each goes alone.
     const results: (Lowered | Failure)[] = [];
-    for (const record of records) results.push(...(await lowerGroup([record], lowerer)));
+    for (const record of records) results.push(...(await lowerGroup([record], lowerer, asParts)));
     return results;
   }
 }
@@ -35,12 +39,13 @@ async function lowerGroup(records: readonly Lifted[], lowerer: Lowerer): Promise
 export async function lowerAll(
   items: readonly (Lifted | Failure)[],
   lowerer: Lowerer,
+  asParts = false,
 ): Promise<Map<Lifted, Lowered | Failure>> {
   const records = items.filter((item): item is Lifted => !isFailure(item));
   const results = new Map<Lifted, Lowered | Failure>();
   for (let start = 0; start < records.length; start += RECORDS_PER_BATCH) {
     const group = records.slice(start, start + RECORDS_PER_BATCH);
-    (await lowerGroup(group, lowerer)).forEach((result, index) => results.set(group[index] as Lifted, result));
+    (await lowerGroup(group, lowerer, asParts)).forEach((result, index) => results.set(group[index] as Lifted, result));
   }
   return results;
 }
@@ -80,7 +85,7 @@ export async function convertBatch(
   const { format, layout } = lowerer.target;
   const isPublished = format.writer?.syntax !== 'hub' && format.writer?.isPublished;
   const items = isPublished ? lifted.map(unlessRestricted) : lifted;
-  const results = await lowerAll(items, lowerer);
+  const results = await lowerAll(items, lowerer, asParts);
   return items.map((item): Outcome => {
     const result = isFailure(item) ? item : (results.get(item) as Lowered | Failure);
     const heading = { input: item.input, id: item.id, from: item.from, to: format.name, output: null };
@@ -97,7 +102,7 @@ export async function convertBatch(
     return {
       report: { ...heading, status, notes },
       text: result.text,
-      part: asParts ? result.part : undefined,
+      part: result.part,
       isAlone,
     };
   });

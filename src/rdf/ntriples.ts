@@ -15,8 +15,11 @@ export function formatTerm(term: Term): string {
 export function formatTriples(triples: readonly Triple[], graph?: string): string {
   const ending = graph === undefined ? ' .\n' : ` <${graph}> .\n`;
   let text = '';
+  let last: Term | undefined;
+  let start = '';
   for (const { subject, predicate, object } of triples) {
-    text += `${formatTerm(subject)} <${predicate}> ${formatTerm(object)}${ending}`;
+    if (subject !== last) start = `${formatTerm((last = subject))} <`;
+    text += `${start}${predicate}> ${formatTerm(object)}${ending}`;
   }
   return text;
 }

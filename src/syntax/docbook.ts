@@ -84,17 +84,10 @@ class DocbookReader {
   }
 }
 
-const known = new WeakMap<TreeNode, TreeNode[]>();
-
 /** The sections, paragraphs and lists of an element as plain text, once for each language. A `value` is a translation. */
 export function docbookTexts(node: TreeNode): TreeNode[] {
   if (!(node instanceof XmlElement)) return [node];
-  // The same nodes each time, so that `rest` knows what was taken.
-  const cached = known.get(node);
-  if (cached) return cached;
   const reader = new DocbookReader();
   reader.read(node);
-  const texts = [...reader.versions].map(([language, paragraphs]) => new WholeText(node, language, paragraphs));
-  known.set(node, texts);
-  return texts;
+  return [...reader.versions].map(([language, paragraphs]) => new WholeText(node, language, paragraphs));
 }

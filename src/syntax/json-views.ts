@@ -19,6 +19,10 @@ class View extends TreeNode {
   override named(key: string): readonly TreeNode[] {
     return this.keyed ? (this.keyed.get(key) ?? []) : super.named(key);
   }
+
+  override mayHave(): boolean {
+    return true;
+  }
 }
 
 /** The members of the array, or the object, that a text holds as JSON. Any other node stands for itself. */

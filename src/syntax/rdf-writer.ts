@@ -1,4 +1,5 @@
 import type { RdfSyntax } from '../formats/format.js';
+import { append, remember } from '../memo.js';
 import { formatTerm, formatTriples } from '../rdf/ntriples.js';
 import { PREFIXES, compact } from '../rdf/prefixes.js';
 import { RDF_TYPE, type Term, type Triple, iri } from '../rdf/terms.js';
@@ -37,14 +38,18 @@ function shortName(fullIri: string): string | undefined {
   return name !== fullIri && /^\w+:[A-Za-z_][\w-]*$/.test(name) ? name : undefined;
 }
 
+const predicateName = remember((predicate) =>
+  predicate === RDF_TYPE ? 'a' : (shortName(predicate) ?? `<${predicate}>`),
+);
+
 function prefixesFor(body: string | undefined): [string, string][] {
   const used = new Set(body?.match(/(?<=[\s<"^])[A-Za-z]+(?=:\w)/g));
   return Object.entries(PREFIXES).filter(([prefix]) => body === undefined || prefix === 'rdf' || used.has(prefix));
 }
 
 function grouped({ statements }: Description): Map<string, (Term | Description)[]> {
-  const groups = new Map<string, (Term | Description)[]>(statements.map(([predicate]) => [predicate, []]));
-  for (const [predicate, object] of statements) groups.get(predicate)?.push(object);
+  const groups = new Map<string, (Term | Description)[]>();
+  for (const [predicate, object] of statements) append(groups, predicate, object);
   return groups;
 }
 
@@ -67,7 +72,7 @@ function turtleOf(nodes: readonly Description[], ownNamespace: string | undefine
     [...grouped(node)]
       .map(
         ([predicate, objects]) =>
-          `\n${indent}${predicate === RDF_TYPE ? 'a' : name(predicate)} ${objects.map((value) => object(value, indent)).join(', ')}`,
+          `\n${indent}${predicateName(predicate)} ${objects.map((value) => object(value, indent)).join(', ')}`,
       )
       .join(' ;');
   let text = '';

@@ -1,8 +1,8 @@
-import { remember } from '../memo.js';
+import { interned, remember } from '../memo.js';
 import { compactLoosely, splitIri } from '../rdf/prefixes.js';
 import { RDF_TYPE, type Term, type Triple, iri } from '../rdf/terms.js';
 import { withoutControls } from '../values/text.js';
-import { TreeNode, interned } from './tree.js';
+import { TreeNode } from './tree.js';
 
 /** Stands in for the namespace of a JSON-LD term that no known context defines. */
 export const UNKNOWN_VOCABULARY = 'urn:crosslift:term#';
@@ -45,16 +45,18 @@ export function resourcesOf(triples: readonly Triple[]): Resource[] {
   const seen = new Set<string>();
   const resourceOf = ({ kind, value }: Term): Resource => {
     const name = kind === 'blank' ? `_:${value}` : value;
-    if (!resources.has(name)) resources.set(name, newResource(name));
-    return resources.get(name) as Resource;
+    let resource = resources.get(name);
+    if (!resource) resources.set(name, (resource = newResource(name)));
+    return resource;
   };
   const subjects = new Set<Resource>();
   for (const { subject, predicate, object } of triples) {
     const statement = `${subject.value} ${predicate} ${object.kind} ${object.language} ${object.value}`;
     if (seen.has(statement)) continue;
     seen.add(statement);
-    subjects.add(resourceOf(subject));
-    resourceOf(subject).edges.push({ predicate, object: object.kind === 'literal' ? object : resourceOf(object) });
+    const resource = resourceOf(subject);
+    subjects.add(resource);
+    resource.edges.push({ predicate, object: object.kind === 'literal' ? object : resourceOf(object) });
   }
   for (const { edges } of subjects) edges.sort((a, b) => Number(isTranslation(a)) - Number(isTranslation(b)));
   return [...subjects];

@@ -53,6 +53,10 @@ class Columns extends TreeNode {
     return this.groups.size > 1 && nodes.length > 1 ? nodes.toSorted((a, b) => numberOf(a) - numberOf(b)) : nodes;
   }
 
+  override mayHave(): boolean {
+    return true;
+  }
+
   /** A group stands where its first cell does. */
   override get path(): string {
     return this.children[0]?.path ?? super.path;

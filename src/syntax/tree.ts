@@ -1,12 +1,9 @@
 import { currentLimits } from '../limits.js';
-import { append, remember } from '../memo.js';
+import { append, interned, pushed, remember } from '../memo.js';
 import type { ValueInput } from '../values/value.js';
 
 const NO_NODES: readonly TreeNode[] = [];
-const SCAN_LIMIT = 8;
-
-/** A text that is the name of a property exists once, so two are compared by their address. */
-export const interned = (text: string): string => Object.keys({ [text]: true })[0] as string;
+const SCAN_LIMIT = 16;
 
 /** What a path step and a node's name are compared by: the local name, in lower case. */
 export const keyOf = remember((name: string): string => {
@@ -15,6 +12,16 @@ export const keyOf = remember((name: string): string => {
     : name;
   return interned(local.toLowerCase());
 });
+
+const KEY_BITS = 29;
+/** The bit that every node has. */
+export const ANY_NODE = 1 << KEY_BITS;
+
+/** One bit for a key. A node sums up its children in these, so that most paths that it lacks are ruled out at a glance. */
+export function bitOf(key: string): number {
+  const { length } = key;
+  return 1 << ((length * 7 + key.charCodeAt(length >> 1) * 3 + key.charCodeAt(length - 1)) % KEY_BITS);
+}
 
 /**
  * An XML element or attribute, a JSON value, or an RDF statement: the one form in which mappings see a source.
@@ -44,6 +51,7 @@ export class TreeNode {
   declare column?: ValueInput['column'];
   protected ownChildren: TreeNode[] | undefined;
   private byKey: Map<string, TreeNode[]> | undefined;
+  private keyBits = 0;
   private step: string | undefined;
 
   constructor(
@@ -67,14 +75,27 @@ export class TreeNode {
   }
 
   add(child: TreeNode): void {
-    (this.ownChildren ??= []).push(child);
+    this.ownChildren = pushed(this.ownChildren, child);
+    this.byKey = undefined;
+    this.keyBits = 0;
+  }
+
+  /** False if `named` surely finds nothing for any of the keys that the bits stand for. Override the two together. */
+  mayHave(bits: number): boolean {
+    return ((this.keyBits ||= this.bitsOfKeys()) & bits) !== 0;
+  }
+
+  private bitsOfKeys(): number {
+    let bits = ANY_NODE;
+    for (const { key } of this.children) bits |= bitOf(key);
+    return bits;
   }
 
   named(key: string): readonly TreeNode[] {
     const { children } = this;
     if (children.length <= SCAN_LIMIT) {
       let found: TreeNode[] | undefined;
-      for (const child of children) if (child.key === key) (found ??= []).push(child);
+      for (const child of children) if (child.key === key) found = pushed(found, child);
       return found ?? NO_NODES;
     }
     if (!this.byKey) {
@@ -93,6 +114,8 @@ export class TreeNode {
   }
 
   private numberChildren(): void {
+    const [only, second] = this.children;
+    if (only && !second) return void (only.step = only.name);
     const groups = new Map<string, TreeNode[]>();
     for (const child of this.children) append(groups, child.name, child);
     for (const [name, group] of groups) {
@@ -103,14 +126,14 @@ export class TreeNode {
 
 /** Visits a node and all below it in document order, each resource of a graph once and no other record. */
 export function walk(root: TreeNode, visit: (node: TreeNode) => void): void {
-  const seen = new Set<object>();
+  let seen: Set<object> | undefined;
   const { nesting } = currentLimits();
   const enter = (node: TreeNode, depth: number): void => {
     visit(node);
     const { shared } = node;
     // XML and JSON that nest too deep are refused, but a graph may have a chain of any length.
-    if (shared && (depth >= nesting || seen.has(shared) || (shared.isRecord && node !== root))) return;
-    if (shared) seen.add(shared);
+    if (shared && (depth >= nesting || seen?.has(shared) || (shared.isRecord && node !== root))) return;
+    if (shared) (seen ??= new Set()).add(shared);
     for (const child of node.children) enter(child, depth + 1);
   };
   enter(root, 0);

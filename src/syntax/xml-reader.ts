@@ -2,9 +2,9 @@ import { decodeHTMLStrict } from 'entities/decode';
 import { SaxesParser, type SaxesTagPlain } from 'saxes';
 import { InputError } from '../errors.js';
 import { LimitError, currentLimits } from '../limits.js';
-import { remember } from '../memo.js';
+import { interned, remember } from '../memo.js';
 import { withoutControls } from '../values/text.js';
-import { TreeNode, interned } from './tree.js';
+import { TreeNode } from './tree.js';
 import { escapeAttribute } from './xml-writer.js';
 
 type Namespaces = Readonly<Record<string, string>>;
