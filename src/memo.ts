@@ -30,7 +30,7 @@ export function pushed<T>(list: T[] | undefined, item: T): T[] {
 }
 
 /** A text that is the name of a property exists once, so two are compared by their address. */
-export const interned = (text: string): string => Object.keys({ [text]: true })[0] as string;
+export const interned = (text: string): string => Object.keys({ __proto__: null, [text]: true })[0] as string;
 
 const RECENT_KEYS = 4000;
 

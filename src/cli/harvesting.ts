@@ -1,7 +1,7 @@
 // What the commands that change a store tell the user.
 import type { HarvestOptions, HarvestedRecord } from '../store/harvest.js';
 import { type Counts, OUTCOMES, type Run } from '../store/history.js';
-import { Progress, count, nameOf, tally } from './terminal.js';
+import { Progress, count, figure, nameOf, tally } from './terminal.js';
 
 /** A remote source may fail by the thousand in one way. */
 const SHOWN_FAILURES = 20;
@@ -16,8 +16,7 @@ export function countsOf(run: Counts): string {
 
 export function extentOf({ expected, listed }: Run): string {
   if (listed === null) return '';
-  const number = (amount: number): string => amount.toLocaleString('en-US');
-  return expected === null ? `${number(listed)} listed` : `${number(listed)} listed of ${number(expected)} expected`;
+  return expected === null ? `${figure(listed)} listed` : `${figure(listed)} listed of ${figure(expected)} expected`;
 }
 
 function summaryOf(run: Run): string {

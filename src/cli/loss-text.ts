@@ -1,6 +1,6 @@
 import { matrixRows } from '../loss/matrix.js';
 import { type LossReport, type LostField, type TargetLoss, percent } from '../loss/report.js';
-import { count, printable, table } from './terminal.js';
+import { count, figure, printable, table } from './terminal.js';
 
 const VALUE_WIDTH = 70;
 /** With more targets than this, each gets only its first few fields unless more are asked for. */
@@ -9,7 +9,6 @@ const FEW_FIELDS = 3;
 /** The most targets that fit side by side in a terminal. */
 const MOST_COLUMNS = 8;
 
-const figure = (amount: number): string => amount.toLocaleString('en-US');
 const shareText = (share: number): string => `${percent(share)}%`.padStart(4);
 
 function targetTable({ targets, via }: LossReport): string {

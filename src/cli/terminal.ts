@@ -23,14 +23,17 @@ export function nameOf({ input, id }: { input: string; id: string | null }): str
   return id === null ? input : `${input} (${id})`;
 }
 
+/** `12,345`. Node's own formatting takes longer to load than a record to convert. */
+export const figure = (amount: number): string => String(amount).replace(/(?<=\d)(?=(\d{3})+$)/g, ',');
+
 export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`;
+  return `${figure(amount)} ${noun}${amount === 1 ? '' : 's'}`;
 }
 
 /** `3 ok, 1 failed`, without the parts that are zero. */
 export function tally(counts: Readonly<Record<string, number>>): string {
   const parts = Object.entries(counts).filter(([, amount]) => amount > 0);
-  return parts.map(([name, amount]) => `${amount.toLocaleString('en-US')} ${name}`).join(', ');
+  return parts.map(([name, amount]) => `${figure(amount)} ${name}`).join(', ');
 }
 
 /** Columns padded to one width, under a ruled header. A cell longer than `widest` pushes its row along. */

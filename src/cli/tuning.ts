@@ -3,6 +3,8 @@ import { setFlagsFromString } from 'node:v8';
 const FLAGS = [
   // Optimising each part of Oxigraph that has run for a moment takes longer than converting a few records.
   '--wasm-tiering-budget=30000000',
+  // A short run calls a fraction of Oxigraph, so only that is checked.
+  '--wasm-lazy-validation',
   // Every worker compiles the same closures anew, and deep inlining of them costs more than it gains.
   '--max-inlined-bytecode-size-cumulative=150',
   // The workers have the cores, so more threads for garbage only wait for each other.

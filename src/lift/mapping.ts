@@ -34,6 +34,8 @@ export interface Mapping {
   readonly dataset: readonly Rule[];
 }
 
+const ITSELF = [compilePath('.')];
+
 /** A place in a mapping file. */
 interface Site {
   readonly file: MappingFile;
@@ -183,8 +185,8 @@ class Compiler {
       site.file.fail([...site.place, valueKey], `"${valueKey}" belongs in one of the rules below this one`);
     const body = once(() => (isGroup ? this.group(rule, links, shape, site) : this.value(rule, links, shape, site)));
     if (!this.isLazy) body();
-    const selectors = at(site, 'from', () => (rule.from ? compileFallbacks(rule.from) : [compilePath('.')]));
-    const test = at(site, 'when', () => (when === undefined ? undefined : compileCondition(when)));
+    const selectors = rule.from ? at(site, 'from', () => compileFallbacks(rule.from)) : ITSELF;
+    const test = when === undefined ? undefined : at(site, 'when', () => compileCondition(when));
 
     const apply: Action = (run, context, target) => {
       const { scope, ledger } = run;

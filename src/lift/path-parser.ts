@@ -89,13 +89,19 @@ class PathParser {
     return step;
   }
 
-  private bareStep(): Step {
-    if (this.take('(')) return this.closedBy(')', { axis: 'group', path: this.path(), filters: [] });
+  private call(): Step | undefined {
     for (const axis of BARE_FUNCTIONS) if (this.take(axis, '(', ')')) return { axis, filters: [] };
     for (const axis of PATH_FUNCTIONS)
       if (this.take(axis, '(')) return this.closedBy(')', { axis, path: this.path(), filters: [] });
     for (const axis of PATTERN_FUNCTIONS)
       if (this.take(axis, '(')) return this.closedBy(')', { axis, pattern: this.pattern(), filters: [] });
+    return undefined;
+  }
+
+  private bareStep(): Step {
+    if (this.take('(')) return this.closedBy(')', { axis: 'group', path: this.path(), filters: [] });
+    const call = this.tokens[this.next + 1] === '(' ? this.call() : undefined;
+    if (call) return call;
     const token = this.tokens[this.next++] ?? this.fail('it ends where a name is due');
     if (Object.hasOwn(AXES, token)) return { axis: AXES[token as keyof typeof AXES], filters: [] };
     if (token.startsWith('"')) return { axis: 'child', name: token.slice(1, -1), quoted: true, filters: [] };

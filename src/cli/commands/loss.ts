@@ -9,7 +9,7 @@ import { DEFAULT_STORE } from '../../store/open.js';
 import { parseSettings } from '../conversion.js';
 import { type StoreFlags, engineOf } from '../engine.js';
 import { lossText } from '../loss-text.js';
-import { Progress, count, nameOf } from '../terminal.js';
+import { Progress, count, figure, nameOf } from '../terminal.js';
 
 interface LossFlags extends SourceOptions, StoreFlags, LimitOptions {
   to?: string[];
@@ -48,7 +48,7 @@ export async function run(inputs: string[], flags: LossFlags): Promise<number> {
   for (const failure of failures)
     progress.say(`${nameOf(failure)}: ${failure.to === null ? '' : `to ${failure.to}: `}${failure.error}`);
   process.stdout.write(flags.json ? `${JSON.stringify(report, null, 2)}\n` : lossText(report, top));
-  const among = found > measured ? ` of ${found.toLocaleString('en-US')}` : '';
+  const among = found > measured ? ` of ${figure(found)}` : '';
   const failed = failures.length > 0 ? `, with ${count(failures.length, 'failure')}` : '';
   progress.say(`Measured ${count(measured, 'record')}${among}${failed}.`);
   return failures.length > 0 ? 1 : 0;

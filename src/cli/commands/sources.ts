@@ -1,4 +1,4 @@
-import { printable, table } from '../terminal.js';
+import { figure, printable, table } from '../terminal.js';
 import { toTheSecond } from '../harvesting.js';
 import { withStore } from '../with-store.js';
 
@@ -6,7 +6,7 @@ export async function run({ store: directory, json }: { store: string; json?: bo
   const sources = await withStore(directory, (store) => store.sources());
   const rows = sources.map(({ location, protocol, records, lastRun }) => [
     protocol ?? '',
-    records.toLocaleString('en-US'),
+    figure(records),
     lastRun ? toTheSecond(lastRun.startedAt) : '',
     lastRun?.status ?? '',
     printable(location),
