@@ -7,11 +7,21 @@ const ENTRIES = ['cli/main', 'pipeline/worker', 'store/query-worker'];
 
 /** Each chunk has these modules and all that they import, less what an earlier one has. Other modules are split as needed. */
 const CHUNKS = {
-  basics: ['assets', 'errors', 'limits', 'memo'],
-  usage: ['cli/tuning', 'cli/usage/loss', 'cli/usage/publishing', 'cli/usage/records', 'cli/usage/store'],
+  basics: ['assets', 'errors', 'limits', 'memo', 'compare', 'report', 'rdf/ntriples', 'rdf/graph', 'rdf/iri'],
+  usage: [
+    'cli/tuning',
+    'cli/terminal',
+    'cli/usage/loss',
+    'cli/usage/publishing',
+    'cli/usage/records',
+    'cli/usage/store',
+  ],
+  shapes: ['hub/privacy', 'syntax/decode'],
+  hub: ['hub/facts', 'lift/hub-reader', 'syntax/resource'],
   lifting: ['pipeline/tasks', 'pipeline/pool', 'pipeline/pieces'],
   oxigraph: ['\0oxigraph'],
-  lowering: ['lower/lower', 'pipeline/lowering', 'cli/commands/convert'],
+  writing: ['cli/commands/convert'],
+  lowering: ['lower/lower', 'pipeline/lowering'],
 };
 
 const fileOf = (name) => `dist/${name}.js`;
@@ -45,7 +55,8 @@ function assignChunks({ getModuleInfo }) {
     chunks.set(id, chunk);
     for (const imported of importedIds) claim(imported, chunk);
   };
-  for (const [chunk, names] of Object.entries(CHUNKS)) for (const name of names) claim(name[0] === '\0' ? name : resolve(fileOf(name)), chunk);
+  for (const [chunk, names] of Object.entries(CHUNKS))
+    for (const name of names) claim(name[0] === '\0' ? name : resolve(fileOf(name)), chunk);
   return chunks;
 }
 

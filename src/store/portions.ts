@@ -1,4 +1,5 @@
-// The units in which statements are loaded for a query: all with one predicate, or all that state one class.
+// The units in which statements are loaded for a query: all with one predicate, or those of them that state one class
+// or that follow another predicate.
 import { expand } from '../rdf/prefixes.js';
 import { RDF_TYPE } from '../rdf/terms.js';
 import { CONCEPT_LINK, SKOS_PREDICATES } from './concepts.js';
@@ -13,19 +14,14 @@ export interface Portion {
   readonly predicate: string;
   /** The class, if the portion is of one. */
   readonly type?: string;
+  /** The predicate that leads to the subjects, if the portion is of those alone. */
+  readonly after?: string;
+  /** For a part of a predicate's statements, an estimate that errs upwards. */
   readonly size: number;
 }
 
 /** How the stored lines that state a class end. */
-const endingOf = (type: string): string => `\t<${type}>\n`;
-
-export function linesOfType(body: string, type: string): string {
-  const ending = endingOf(type);
-  let lines = '';
-  for (let at = body.indexOf(ending); at !== -1; at = body.indexOf(ending, at + 1))
-    lines += body.slice(body.lastIndexOf('\n', at) + 1, at + ending.length);
-  return lines;
-}
+export const endingOf = (type: string): string => `\t<${type}>\n`;
 
 const SIZES = {
   predicate: 'SELECT total(count) FROM statements WHERE predicate = ?1',
@@ -48,10 +44,24 @@ function allPredicates(database: Connection): Set<string> {
   return new Set([...stored.flat(), ...SKOS_PREDICATES, CONCEPT_LINK]);
 }
 
-export function portionsFor(database: Connection, { inRecords: predicates, classes, namedGraphs }: Needs): Portion[] {
-  const whole = predicates ? new Set([...predicates, ...(namedGraphs ? [ANCHOR] : [])]) : allPredicates(database);
+/** Picking statements out means reading those that lead to them as well, so it must spare most. */
+function onwardPortions(database: Connection, predicate: string, ways: readonly string[], mayPick: boolean): Portion[] {
+  const size = sizeOf(database, 'predicate', predicate);
+  const before = [...new Set(ways)];
+  const leading = before.reduce((sum, after) => sum + sizeOf(database, 'predicate', after), 0);
+  return mayPick && 2 * leading < size
+    ? before.map((after) => ({ predicate, after, size: Math.ceil(size / before.length) }))
+    : [{ predicate, size }];
+}
+
+export function portionsFor(database: Connection, { inRecords, classes, onward, namedGraphs }: Needs): Portion[] {
+  const whole = inRecords ? new Set([...inRecords, ...(namedGraphs ? [ANCHOR] : [])]) : allPredicates(database);
   return [
     ...[...whole].sort().map((predicate) => ({ predicate, size: sizeOf(database, 'predicate', predicate) })),
+    // With FROM, the way to a subject may lie in the findings.
+    ...[...onward].flatMap(([predicate, ways]) =>
+      whole.has(predicate) ? [] : onwardPortions(database, predicate, ways, !namedGraphs),
+    ),
     ...[...(whole.has(RDF_TYPE) ? [] : classes)].map((type) => ({
       predicate: RDF_TYPE,
       type,

@@ -1,13 +1,15 @@
 import { Store as Oxigraph, namedNode } from 'oxigraph';
 import { CrossliftError } from '../errors.js';
+import { once } from '../memo.js';
 import { formatTriples } from '../rdf/ntriples.js';
 import type { Triple } from '../rdf/terms.js';
 import type { Finding } from '../report.js';
-import { CONCEPT_LINK, ConceptLinker, LABEL, VOCABULARIES_GRAPH, skosTriples, storedVocabularies } from './concepts.js';
+import { ConceptLinker, VOCABULARIES_GRAPH, skosTriples, storedVocabularies } from './concepts.js';
 import { type Connection, pragma } from './database.js';
 import { listRuns, publicRun } from './history.js';
 import { expandStatements } from './packing.js';
-import { type Portion, linesOfType, portionsFor, sizeOf } from './portions.js';
+import { PortionReader } from './portion-reader.js';
+import { type Portion, portionsFor, sizeOf } from './portions.js';
 import { isPublicPredicate, publicFindings, publicLocation, restrictedRecords } from './public-view.js';
 import { type Needs, needsOf } from './query-needs.js';
 import type { Question } from './query-worker.js';
@@ -15,7 +17,7 @@ import { RECORD_FACTS, type RecordFacts, runQuads, sideGraphs } from './side-gra
 
 /** Oxigraph's build for Node runs out of memory near 14 million. */
 export const MAX_STATEMENTS = 12_000_000;
-const LOAD_CHUNK = 4_000_000;
+const LOAD_CHUNK = 500_000;
 
 type Memory = Oxigraph & { free(): void };
 
@@ -30,7 +32,8 @@ interface Loaded {
 
 const nothingLoaded = (): Loaded => ({ inDefault: new Set(), inNamed: new Set(), statements: 0 });
 
-const nameOf = ({ predicate, type }: Portion): string => (type ? `${predicate} ${type}` : predicate);
+const nameOf = ({ predicate, type, after }: Portion): string =>
+  type ? `${predicate} a ${type}` : after ? `${after} / ${predicate}` : predicate;
 
 const publicFacts = (facts: RecordFacts): RecordFacts => ({
   ...facts,
@@ -106,19 +109,13 @@ export class QueryEngine {
       this.loaded.statements += aside;
     }
     // The default graph is a copy of the records' graphs, since a union of thousands of graphs is slow to match.
-    const groups = this.database.prepare(
-      'SELECT iri, body FROM statements JOIN records ON records.id = record WHERE predicate = ? ORDER BY record',
-    );
     const { linker, skos } = (this.loaded.vocabularies ??= this.readVocabularies());
+    const reader = once(() => new PortionReader(this.database, linker));
     for (const done of namedGraphs ? [inDefault, inNamed] : [inDefault]) {
       for (const portion of wanted.filter((one) => !done.has(one.predicate) && !done.has(nameOf(one)))) {
-        const { predicate, type, size } = portion;
-        const isLink = predicate === CONCEPT_LINK;
-        const groupOf = (body: string): Parameters<typeof expandStatements>[0] =>
-          isLink ? linker.linksOf(body) : { predicate, body: type ? linesOfType(body, type) : body };
-        const rows = groups.iterate([isLink ? LABEL : predicate]) as Iterable<{ iri: string; body: string }>;
-        this.loadRows(rows, ({ iri, body }) =>
-          hidden.has(iri) ? '' : expandStatements(groupOf(body), iri, done === inNamed),
+        const { predicate, size } = portion;
+        this.loadRows(reader().read(portion), ({ iri, body }) =>
+          hidden.has(iri) ? '' : expandStatements({ predicate, body }, iri, done === inNamed),
         );
         const ofVocabularies = skos.filter((triple) => triple.predicate === predicate);
         this.loadRows([ofVocabularies], (triples) =>
@@ -138,7 +135,7 @@ export class QueryEngine {
   private loadRows<Row>(rows: Iterable<Row>, quadsOf: (row: Row) => string): void {
     let text = '';
     const flush = (): void => {
-      this.memory.load(text, { format: 'application/n-quads', no_transaction: true, lenient: true });
+      this.memory.load(Buffer.from(text), { format: 'application/n-quads', no_transaction: true, lenient: true });
       text = '';
     };
     for (const row of rows) if ((text += quadsOf(row)).length > LOAD_CHUNK) flush();

@@ -1,4 +1,5 @@
 import { Parser } from 'sparqljs';
+import { append } from '../memo.js';
 import { RDF_TYPE } from '../rdf/terms.js';
 import { VOCABULARIES_GRAPH } from './concepts.js';
 import { FINDINGS_GRAPH, PROVENANCE_GRAPH } from './side-graphs.js';
@@ -7,10 +8,12 @@ import { FINDINGS_GRAPH, PROVENANCE_GRAPH } from './side-graphs.js';
 export interface Needs {
   /** The predicates that it can match, or nothing if it can match any. */
   readonly predicates: ReadonlySet<string> | undefined;
-  /** Likewise in the records alone, and apart from `classes`. */
+  /** Likewise in the records alone, and apart from `classes` and `onward`. */
   readonly inRecords: ReadonlySet<string> | undefined;
   /** Classes that it names after `a`. A fifth of all statements are types, and a query wants few of them. */
   readonly classes: ReadonlySet<string>;
+  /** Predicates that it only follows after others, as `dct:publisher/foaf:name` needs the names of publishers alone. */
+  readonly onward: ReadonlyMap<string, readonly string[]>;
   /** Whether it can match in the graphs of single records. */
   readonly namedGraphs: boolean;
   /** Whether it can match the findings or the provenance. */
@@ -25,6 +28,7 @@ const EVERYTHING: Needs = {
   predicates: undefined,
   inRecords: undefined,
   classes: new Set(),
+  onward: new Map(),
   namedGraphs: true,
   sideGraphs: true,
 };
@@ -41,6 +45,16 @@ function predicatesOf(path: Syntax): string[] {
   return OPEN_PATHS.has(path['pathType'] as string) ? [ANY] : (path['items'] as Syntax[]).flatMap(predicatesOf);
 }
 
+const stepsOf = (predicate: unknown): Syntax[] =>
+  (predicate as Syntax)['pathType'] === '/' ? ((predicate as Syntax)['items'] as Syntax[]) : [predicate as Syntax];
+
+const keyOf = (term: unknown): string => `${(term as Syntax)['termType']} ${(term as Syntax)['value']}`;
+
+/** For the objects of a block of triples, a predicate that leads to each. */
+function waysIn(triples: readonly Syntax[]): Map<string, string | undefined> {
+  return new Map(triples.map(({ predicate, object }) => [keyOf(object), iriOf(stepsOf(predicate).at(-1))]));
+}
+
 const isOfRecord = (iri: string): boolean => iri.startsWith('urn:crosslift:record:');
 
 /** `hasDataset` says that the protocol names graphs, which is as if the query had FROM. */
@@ -55,16 +69,25 @@ export function needsOf(sparql: string, hasDataset = false): Needs {
   const anywhere = query['queryType'] === 'DESCRIBE' ? [ANY] : [];
   const inRecords = [...anywhere];
   const classes = new Set<string>();
+  const onward = new Map<string, string[]>();
   let namedGraphs = hasDataset || query['from'] !== undefined;
   let sideGraphs = false;
 
-  const addTriple = ({ predicate, object }: Syntax, isAside: boolean): void => {
-    const named = predicatesOf(predicate as Syntax);
-    anywhere.push(...named);
-    if (isAside) return;
-    const type = iriOf(predicate) === RDF_TYPE ? iriOf(object) : undefined;
-    if (type === undefined || isOfRecord(type)) inRecords.push(...named);
-    else classes.add(type);
+  const addSteps = (steps: readonly Syntax[], wayIn: string | undefined): void =>
+    steps.forEach((step, index) => {
+      const [named, before] = [iriOf(step), index === 0 ? wayIn : iriOf(steps[index - 1])];
+      if (named && before) append(onward, named, before);
+      else inRecords.push(...predicatesOf(step));
+    });
+  const addTriples = (triples: readonly Syntax[], isAside: boolean): void => {
+    const ways = waysIn(triples);
+    for (const { subject, predicate, object } of triples) {
+      anywhere.push(...predicatesOf(predicate as Syntax));
+      if (isAside) continue;
+      const type = iriOf(predicate) === RDF_TYPE ? iriOf(object) : undefined;
+      if (type === undefined || isOfRecord(type)) addSteps(stepsOf(predicate), ways.get(keyOf(subject)));
+      else classes.add(type);
+    }
   };
   const visit = (part: unknown, isAside: boolean): void => {
     if (typeof part !== 'object' || part === null) return;
@@ -76,7 +99,7 @@ export function needsOf(sparql: string, hasDataset = false): Needs {
       sideGraphs ||= graph === FINDINGS_GRAPH || graph === PROVENANCE_GRAPH;
       namedGraphs ||= !isAside;
     }
-    if (Array.isArray(triples)) for (const triple of triples as Syntax[]) addTriple(triple, isAside);
+    if (Array.isArray(triples)) addTriples(triples as Syntax[], isAside);
     for (const inner of Object.values(part)) visit(inner, isAside);
   };
   visit(query, false);
@@ -86,6 +109,7 @@ export function needsOf(sparql: string, hasDataset = false): Needs {
     predicates: closed(anywhere),
     inRecords: closed(inRecords),
     classes,
+    onward,
     namedGraphs,
     sideGraphs: sideGraphs || namedGraphs,
   };

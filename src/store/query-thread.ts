@@ -29,6 +29,11 @@ export class QueryThread {
     return reply;
   }
 
+  /** Settles once the thread of the last question is on its way. */
+  async started(): Promise<void> {
+    await this.pool;
+  }
+
   async close(): Promise<void> {
     const pool = this.pool;
     this.pool = undefined;

@@ -127,9 +127,12 @@ class DirectoryStore implements Store {
     sparql: string,
     { format, signal, onNotice }: QueryOptions & { format?: string | undefined } = {},
   ): Promise<QueryResult | string> {
-    const reply = await this.thread.ask(sparql, { format, signal, services: 'any' });
-    if (onNotice)
-      for (const notice of await this.collect((database) => sizeNotices(database, this.directory))) onNotice(notice);
+    const asked = this.thread.ask(sparql, { format, signal, services: 'any' });
+    // The store is counted while the thread works.
+    const counted =
+      onNotice && this.thread.started().then(() => this.collect((database) => sizeNotices(database, this.directory)));
+    const [reply, notices = []] = await Promise.all([asked, counted]);
+    for (const notice of notices) onNotice?.(notice);
     return format === undefined ? parseResult(reply.form, reply.text) : reply.text;
   }
 

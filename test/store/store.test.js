@@ -146,6 +146,12 @@ describe('a store', () => {
       '?s ?p "tides"',
       '?a a foaf:Person FILTER NOT EXISTS { ?a a foaf:Organization } ?a a foaf:Agent',
       '?d a dcat:Dataset ; dct:creator/a ?type',
+      '?d dct:publisher/foaf:name ?name',
+      '?d dct:publisher [ foaf:name ?a ] ; dcat:contactPoint ?c . ?c foaf:name ?b',
+      '?d dct:publisher/foaf:name ?name . ?other foaf:name ?name',
+      '?d dct:publisher ?p OPTIONAL { ?p foaf:name ?name } { ?q foaf:name [] } UNION { ?d dct:publisher ?q }',
+      '?r foaf:primaryTopic/dct:title ?t . ?r foaf:primaryTopic/foaf:isPrimaryTopicOf/a ?type',
+      '?name ^foaf:name/^dct:publisher ?d',
     ];
     for (const pattern of patterns) {
       const sparql = `SELECT (COUNT(*) AS ?value) { ${pattern} }`;
@@ -157,6 +163,17 @@ describe('a store', () => {
         pattern,
       );
     }
+  });
+
+  it('loads what a later query needs of a predicate that an earlier one followed after another', async () => {
+    const count = async (store, pattern) =>
+      Number((await store.query(`SELECT (COUNT(*) AS ?n) { ${pattern} }`)).rows[0].n.value);
+    const [first, second] = await Promise.all([openStore(examples.directory), openStore(examples.directory)]);
+    opened.push(first, second);
+    const ofPublishers = await count(first, '?d dct:publisher/foaf:name ?name');
+    const all = await count(second, '?a foaf:name ?name');
+    assert.ok(ofPublishers > 0 && all > 2 * ofPublishers);
+    assert.equal(await count(first, '?a foaf:name ?name'), all);
   });
 
   it('answers ASK, CONSTRUCT and DESCRIBE, and has a graph for each record', async () => {
