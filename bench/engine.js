@@ -4,7 +4,6 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import Database from 'libsql';
 import { exampleQueries } from '../dist/cli/query-text.js';
@@ -33,7 +32,8 @@ function statementsIn(store) {
   return total;
 }
 
-function measure(virtuoso, records, print) {
+/** Prints each step as it ends, and says whether the engine had everything and answered every query. */
+function measure(virtuoso, records) {
   const scratch = scratchFolder();
   const [folder, store] = ['records', 'store'].map((name) => join(scratch, name));
   const { user, password } = virtuoso.credentials;
@@ -45,7 +45,9 @@ function measure(virtuoso, records, print) {
     const run = timedCrosslift(parameters, { env, allowed, stdio: ['ignore', 'ignore', 'pipe'] });
     if (outcome && !run.stderr.includes(`${number(records)} ${outcome}.`)) throw new Error(`${name}: ${run.stderr}`);
     const inVirtuoso = (usageOf(virtuoso.pid()).cpuSeconds - before).toFixed(1);
-    print(`${name}: ${describeRun(run)}, and ${inVirtuoso} s of Virtuoso's CPU. ${run.stderr.trim().split('\n')[0]}`);
+    console.log(
+      `${name}: ${describeRun(run)}, and ${inVirtuoso} s of Virtuoso's CPU. ${run.stderr.trim().split('\n')[0]}`,
+    );
     return (runs[name] = run);
   };
   const count = (pattern) => {
@@ -63,17 +65,18 @@ function measure(virtuoso, records, print) {
   const harvest = step('harvest', ['harvest', folder, '--store', store], { outcome: 'added' });
   const push = step('push', ['push', '--store', store, ...engine], { outcome: 'written' });
   const perSecond = records / (harvest.seconds + push.seconds);
-  print(
+  console.log(
     `${number(perSecond)} records a second from files to engine, and ${number(records / push.seconds)} in the push`,
   );
   const quads = count('?s ?p ?o') - atFirst.quads;
   const aside = ['findings', 'provenance', 'engine'].map((name) => count(`GRAPH <urn:crosslift:${name}> { ?s ?p ?o }`));
   const [inEngine, inStore] = [aside.reduce((rest, size) => rest - size, quads), statementsIn(store)];
-  if (inEngine !== inStore) print(`WRONG: the engine has ${inEngine} statements of records, and the store ${inStore}`);
+  if (inEngine !== inStore)
+    console.log(`WRONG: the engine has ${inEngine} statements of records, and the store ${inStore}`);
 
   // An answer that the engine cuts or refuses ends with status 1, and its message is printed in place of the rows.
   for (const { name, sparql } of exampleQueries()) {
-    if (derivedUse(sparql).isAlone) print(`query ${name}: not asked, as the engine does not hold its graph`);
+    if (derivedUse(sparql).isAlone) console.log(`query ${name}: not asked, as the engine does not hold its graph`);
     else step(`query ${name}`, ['query', name, ...engine], { allowed: [0, 1] });
   }
   step('second harvest', ['harvest', folder, '--store', store], { outcome: 'unchanged' });
@@ -90,28 +93,26 @@ function measure(virtuoso, records, print) {
   };
   const megabytes = Math.max(...Object.values(runs).map((run) => run.megabytes));
   const failed = Object.keys(runs).filter((name) => runs[name].status !== 0);
-  print(
+  console.log(
     `A record has: ${Object.entries(aRecord)
       .map(([name, amount]) => `${number(amount)} ${name}`)
       .join(', ')}`,
   );
-  print(`Peak memory: Crosslift ${number(megabytes)} MB, Virtuoso ${number(usageOf(virtuoso.pid()).megabytes)} MB`);
-  print(failed.length > 0 ? `Not answered: ${failed.join(', ')}` : 'Every query that was asked was answered whole');
-  return { isWhole: inEngine === inStore, perSecond, megabytes, aRecord, runs, failed };
+  console.log(
+    `Peak memory: Crosslift ${number(megabytes)} MB, Virtuoso ${number(usageOf(virtuoso.pid()).megabytes)} MB`,
+  );
+  console.log(
+    failed.length > 0 ? `Not answered: ${failed.join(', ')}` : 'Every query that was asked was answered whole',
+  );
+  return inEngine === inStore && failed.length === 0;
 }
 
-/** Prints each step as it ends, and gives the figures. */
-export async function benchEngine({ records = 300_000, maxRows = 1_000_000, print = console.log } = {}) {
-  const virtuoso = await startVirtuoso({ maxRows, buffers: Math.min(20_000 + records * 3, MOST_BUFFERS) });
-  try {
-    return measure(virtuoso, records, print);
-  } finally {
-    await virtuoso.kill();
-  }
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const { values } = parseArgs({ options: { records: { type: 'string' }, 'max-rows': { type: 'string' } } });
-  const [records, maxRows] = ['records', 'max-rows'].map((name) => values[name] && Number(values[name]));
-  await benchEngine({ records, maxRows });
+const text = (fallback) => ({ type: 'string', default: fallback });
+const { values } = parseArgs({ options: { records: text('300000'), 'max-rows': text('1000000') } });
+const [records, maxRows] = [values.records, values['max-rows']].map(Number);
+const virtuoso = await startVirtuoso({ maxRows, buffers: Math.min(20_000 + records * 3, MOST_BUFFERS) });
+try {
+  if (!measure(virtuoso, records)) process.exitCode = 1;
+} finally {
+  await virtuoso.kill();
 }

@@ -1,6 +1,5 @@
 // How the time for one record grows with its keywords, creators and files: ten times as many may cost twelve times as much.
 // Usage: node bench/large-record.js [--count 200] [--targets dcat,dif10] [--lists keywords,files]
-import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { convert, formats, validate } from '../dist/index.js';
 
@@ -103,24 +102,14 @@ async function cpuSeconds(target, content) {
   return least;
 }
 
-/** Gives the CPU seconds for `count` members of each list and for ten times as many, for each target and for validation. */
-export async function* largeRecordTimes({ count = 200, targets, lists = Object.keys(LISTS) } = {}) {
-  const written = formats().flatMap(({ name, write }) => (write ? name : []));
-  for (const target of targets ?? [...written, 'validate']) {
-    for (const list of lists) {
-      const small = await cpuSeconds(target, recordWith(list, count));
-      const large = await cpuSeconds(target, recordWith(list, count * GROWTH));
-      yield { target, list, small, large, ratio: large / small };
-    }
-  }
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const text = { type: 'string' };
-  const { values } = parseArgs({ options: { count: { ...text, default: '200' }, targets: text, lists: text } });
-  const options = { count: Number(values.count), targets: values.targets?.split(','), lists: values.lists?.split(',') };
-  for await (const { target, list, small, large, ratio } of largeRecordTimes(options)) {
-    const times = `${small.toFixed(3)} s  ${large.toFixed(3)} s  ${ratio.toFixed(1)}×`;
-    console.log(`${target.padEnd(14)} ${list.padEnd(9)} ${times}${ratio > LIMIT ? `  over ${LIMIT}×` : ''}`);
+const text = { type: 'string' };
+const { values } = parseArgs({ options: { count: { ...text, default: '200' }, targets: text, lists: text } });
+const written = formats().flatMap(({ name, write }) => (write ? name : []));
+for (const target of values.targets?.split(',') ?? [...written, 'validate']) {
+  for (const list of values.lists?.split(',') ?? Object.keys(LISTS)) {
+    const small = await cpuSeconds(target, recordWith(list, Number(values.count)));
+    const large = await cpuSeconds(target, recordWith(list, values.count * GROWTH));
+    const times = `${small.toFixed(3)} s  ${large.toFixed(3)} s  ${(large / small).toFixed(1)}×`;
+    console.log(`${target.padEnd(14)} ${list.padEnd(9)} ${times}${large > small * LIMIT ? `  over ${LIMIT}×` : ''}`);
   }
 }

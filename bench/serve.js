@@ -6,12 +6,11 @@ import { Agent, get } from 'node:http';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { randomFrom, writeRecords } from './fictional-records.js';
+import { CLI } from './process.js';
 
 const LIMIT_MS = 200;
-const CLI = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
 const RUNAWAY =
   'SELECT (COUNT(*) AS ?n) { ?a dct:title ?b . ?c dct:title ?d . ?e dct:title ?f . ?g dct:title ?h . ?i dct:title ?j }';
 

@@ -30,14 +30,13 @@ function expectReport({ stderr }, words) {
 
 function rowOf(work, run, beside, other, { atMost, faster }) {
   const ratio = atMost ? run.seconds / other.seconds : other.seconds / run.seconds;
-  return {
-    work,
-    run: describeRun(run),
-    beside: `${beside}: ${describeRun(other)}`,
-    ratio: `${ratio.toFixed(1)}× ${atMost ? 'the time' : 'faster'}`,
-    target: atMost ? `at most ${atMost}×` : `${faster}× faster`,
-    isMet: atMost ? ratio <= atMost : ratio >= faster,
-  };
+  const isMet = atMost ? ratio <= atMost : ratio >= faster;
+  const [measured, target] = atMost ? ['the time', `at most ${atMost}×`] : ['faster', `${faster}× faster`];
+  return [
+    `${work}: ${describeRun(run)}`,
+    `  beside ${beside}: ${describeRun(other)}`,
+    `  ${ratio.toFixed(1)}× ${measured}; the target, ${target}, is ${isMet ? 'met' : 'missed'}`,
+  ].join('\n');
 }
 
 function* harvestRows({ corpus, records, runs }, scratch) {
@@ -99,27 +98,12 @@ function* growthRows({ queryRecords }, scratch, made) {
 
 const PARTS = { harvest: harvestRows, query: queryRows, growth: growthRows };
 
-/** Prints each row as it is measured, and gives them all: `{ work, run, beside, ratio, target, isMet }`. */
-export function benchStore({ corpus, records = 2000, queryRecords = 20_000, runs = 3, only, print = console.log }) {
-  const [scratch, made, rows] = [scratchFolder(), new Map(), []];
-  for (const part of only ? [PARTS[only]] : Object.values(PARTS)) {
-    for (const row of part({ corpus, records, queryRecords, runs }, scratch, made)) {
-      const { work, run, beside, ratio, target, isMet } = row;
-      print(`${work}: ${run}\n  beside ${beside}\n  ${ratio}; the target, ${target}, is ${isMet ? 'met' : 'missed'}`);
-      rows.push(row);
-    }
-  }
-  return rows;
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const text = { type: 'string' };
-  const { values, positionals } = parseArgs({
-    allowPositionals: true,
-    options: { records: text, 'query-records': text, runs: text, only: text },
-  });
-  const [records, queryRecords, runs] = ['records', 'query-records', 'runs'].map(
-    (name) => values[name] && Number(values[name]),
-  );
-  benchStore({ corpus: positionals[0], records, queryRecords, runs, only: values.only });
-}
+const text = (fallback) => ({ type: 'string', default: fallback });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { records: text('2000'), 'query-records': text('20000'), runs: text('3'), only: { type: 'string' } },
+});
+const [records, queryRecords, runs] = [values.records, values['query-records'], values.runs].map(Number);
+const [scratch, made] = [scratchFolder(), new Map()];
+for (const part of values.only ? [PARTS[values.only]] : Object.values(PARTS))
+  for (const row of part({ corpus: positionals[0], records, queryRecords, runs }, scratch, made)) console.log(row);

@@ -1,7 +1,6 @@
 // Peak memory on one large collection. Usage: node bench/streaming.js [MEGABYTES] [json|xml] [file|folder|harvest]...
 import { closeSync, openSync, readFileSync, rmSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { randomFrom, word } from './fictional-records.js';
 import { describeRun, scratchFolder, timedCrosslift } from './process.js';
 
@@ -58,7 +57,7 @@ const JOBS = {
 };
 
 /** Writes a collection of `json` or `xml`, and gives the number of its records. */
-export function writeCollection(path, syntax, megabytes) {
+function writeCollection(path, syntax, megabytes) {
   const { head, record, tail } = COLLECTIONS[syntax];
   const random = randomFrom(1);
   const words = (count) => Array.from({ length: count }, () => word(random)).join(' ');
@@ -70,27 +69,19 @@ export function writeCollection(path, syntax, megabytes) {
   return records;
 }
 
-/** Gives each run as it ends. `megabytes` of a run is its peak resident memory, and that of the options the input's size. */
-export function* streaming({ megabytes = 500, syntaxes = Object.keys(COLLECTIONS), jobs = Object.keys(JOBS) } = {}) {
-  const folder = scratchFolder();
-  for (const syntax of syntaxes) {
-    const input = join(folder, COLLECTIONS[syntax].name);
-    const records = writeCollection(input, syntax, megabytes);
-    for (const job of jobs) {
-      const work = join(folder, 'work');
-      const run = timedCrosslift(JOBS[job](input, join(work, 'output')));
-      if (!run.stderr.includes(` ${records.toLocaleString('en-US')} ${job === 'harvest' ? 'added' : 'ok'}.`))
-        throw new Error(`Not all ${records} records were done:\n${run.stderr.slice(-2000)}`);
-      rmSync(work, { recursive: true });
-      yield { input: COLLECTIONS[syntax].name, inputMegabytes: megabytes, records, job, ...run };
-    }
-    rmSync(input);
+const [size = 500, ...names] = process.argv.slice(2);
+const chosen = (all) => (names.some((name) => name in all) ? names.filter((name) => name in all) : Object.keys(all));
+const folder = scratchFolder();
+for (const syntax of chosen(COLLECTIONS)) {
+  const { name } = COLLECTIONS[syntax];
+  const [input, work] = [join(folder, name), join(folder, 'work')];
+  const records = writeCollection(input, syntax, Number(size));
+  for (const job of chosen(JOBS)) {
+    const run = timedCrosslift(JOBS[job](input, join(work, 'output')));
+    if (!run.stderr.includes(` ${records.toLocaleString('en-US')} ${job === 'harvest' ? 'added' : 'ok'}.`))
+      throw new Error(`Not all ${records} records were done:\n${run.stderr.slice(-2000)}`);
+    rmSync(work, { recursive: true });
+    console.log(`${size} MB ${name}, ${records} records, ${job}: ${describeRun(run)}`);
   }
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const [size = 500, ...names] = process.argv.slice(2);
-  const chosen = (all) => (names.some((name) => name in all) ? names.filter((name) => name in all) : undefined);
-  for (const run of streaming({ megabytes: Number(size), syntaxes: chosen(COLLECTIONS), jobs: chosen(JOBS) }))
-    console.log(`${size} MB ${run.input}, ${run.records} records, ${run.job}: ${describeRun(run)}`);
+  rmSync(input);
 }

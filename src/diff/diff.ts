@@ -1,9 +1,8 @@
 import { CrossliftError, UsageError } from '../errors.js';
-import { Lifter } from '../lift/lift.js';
 import { type LimitOptions, withLimits } from '../limits.js';
 import { type Input, listInputs } from '../pipeline/inputs.js';
-import { type Lifted, type SourceOptions, isFailure, liftBatch } from '../pipeline/lifting.js';
-import { batchesOf } from '../pipeline/pieces.js';
+import { liftHere } from '../pipeline/lift-here.js';
+import { type Lifted, type SourceOptions, isFailure } from '../pipeline/lifting.js';
 import { type Note, isLoss } from '../report.js';
 import { Comparison, type Difference } from './comparison.js';
 
@@ -25,17 +24,14 @@ export interface DiffReport {
 
 async function soleRecord(input: Input, options: SourceOptions): Promise<Lifted> {
   const name = typeof input === 'string' ? input : input.name;
-  const lifter = new Lifter(options);
   let record: Lifted | undefined;
-  for await (const batch of batchesOf(listInputs(input), lifter.readOptions)) {
-    for (const item of await liftBatch(batch, lifter)) {
-      if (isFailure(item)) throw new CrossliftError(`${item.input}: ${item.error}`);
-      if (record)
-        throw new UsageError(
-          `${name} holds several records, and diff compares two. \`crosslift convert --to turtle -o DIR/\` gives each a file.`,
-        );
-      record = item;
-    }
+  for await (const item of liftHere(listInputs(input), options)) {
+    if (isFailure(item)) throw new CrossliftError(`${item.input}: ${item.error}`);
+    if (record)
+      throw new UsageError(
+        `${name} holds several records, and diff compares two. \`crosslift convert --to turtle -o DIR/\` gives each a file.`,
+      );
+    record = item;
   }
   if (!record) throw new CrossliftError(`${name} holds no record.`);
   return record;

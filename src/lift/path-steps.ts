@@ -45,6 +45,9 @@ function nearestBefore(siblingsOf: Selector): Selector {
   };
 }
 
+/** What a pattern cut out of a text. Patterns count UTF-16 units, so either end may be half a character. */
+export const tidyCut = (part = ''): string => part.replace(/^[\udc00-\udfff]|[\ud800-\udbff]$/g, '').trim();
+
 /** A part of a value's text. The ledger and the reports take it for that value. */
 class Excerpt extends TreeNode {
   constructor(
@@ -70,7 +73,7 @@ function excerpting(cut: (text: string) => (string | undefined)[]): Selector {
   const excerptsOf: Selector = (node) => {
     let matches: Match[] | undefined;
     for (const part of cut(node.text as string)) {
-      const text = part?.trim();
+      const text = tidyCut(part);
       if (text) matches = pushed(matches, plain(text === node.text ? node : new Excerpt(node, text)));
     }
     return matches ?? NO_MATCHES;
@@ -78,7 +81,7 @@ function excerpting(cut: (text: string) => (string | undefined)[]): Selector {
   return (node, scope) => (node.text === undefined ? NO_MATCHES : scope.known(cut, node, excerptsOf));
 }
 
-function firstGroup(pattern: RegExp, text: string): string | undefined {
+export function firstGroup(pattern: RegExp, text: string): string | undefined {
   const found = pattern.exec(text);
   return found?.[1] ?? found?.[0];
 }

@@ -5,6 +5,7 @@ import { isPlaceholder } from '../values/placeholders.js';
 import { PLACEHOLDER, Rejection } from '../values/value.js';
 import type { Ledger } from './ledger.js';
 import type { RuleData } from './mapping-file.js';
+import { firstGroup, tidyCut } from './path-steps.js';
 import { compilePath } from './path.js';
 import { NO_EVIDENCE, type Scope, type Selector } from './scope.js';
 
@@ -99,16 +100,16 @@ export function compilePattern(pattern: string, flags = ''): RegExp {
 }
 
 function extracted(pattern: RegExp, { text, nodes }: SourceText): SourceText[] {
-  const found = pattern.exec(text);
-  const part = (found?.[1] ?? found?.[0])?.trim();
+  const part = tidyCut(firstGroup(pattern, text));
   return part ? [{ text: part, nodes }] : [];
 }
 
 function parts(separator: RegExp, { text, nodes }: SourceText): SourceText[][] {
   return text
     .split(separator)
-    .filter((part) => part?.trim())
-    .map((part) => [{ text: part.trim(), nodes }]);
+    .map(tidyCut)
+    .filter(Boolean)
+    .map((part) => [{ text: part, nodes }]);
 }
 
 /** Applies `extract` and `split`. Each group that it gives makes one value or one node in the hub. */

@@ -41,6 +41,7 @@ export const RETRIES: { [Name in TaskName]: Retry<Name> } = {
     failed: (failure) => failure,
   },
   harvest: { singles: cut, failed: (failure) => failure },
+  trial: { singles: each, failed: (failure) => failure },
   // A sample knows its records by their places in their pieces, which therefore stay whole.
   survey: { singles: each, failed: (failure) => [failure] },
   loss: {

@@ -52,6 +52,12 @@ export const TASKS = {
     return (await import('../loss/sample.js')).surveyor(options);
   },
 
+  /** Only shows that the records can be lifted without harm to the thread. */
+  async trial(options: SourceOptions): Promise<(batch: Piece[]) => Promise<Failure[]>> {
+    const lifter = new Lifter(options);
+    return (batch) => liftBatch(batch, lifter).then(() => []);
+  },
+
   async validate(options: ValidateOptions): Promise<(batch: Piece[]) => Promise<ValidationReport[]>> {
     const validator = await (await import('../validate/validator.js')).Validator.create(options);
     return (batch) => validator.validate(batch);

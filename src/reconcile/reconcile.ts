@@ -3,13 +3,12 @@ import { UsageError } from '../errors.js';
 import { factsOf } from '../hub/facts.js';
 import type { Origin } from '../hub/node.js';
 import { contentKey, recordId, recordIri } from '../hub/triples.js';
-import { Lifter } from '../lift/lift.js';
 import { withLimits } from '../limits.js';
 import { type ConvertOptions, type ConvertedRecord, deliver, prepareOutput } from '../pipeline/convert.js';
 import { type Input, type InputFile, listInputs } from '../pipeline/inputs.js';
-import { type Failure, type Lifted, isFailure, liftBatch } from '../pipeline/lifting.js';
+import { liftHere } from '../pipeline/lift-here.js';
+import { type Failure, type Lifted, type SourceOptions, isFailure } from '../pipeline/lifting.js';
 import type { Outcome } from '../pipeline/lowering.js';
-import { batchesOf } from '../pipeline/pieces.js';
 import { lowererFor } from '../pipeline/tasks.js';
 import type { Note } from '../report.js';
 import type { Conflict } from './conflicts.js';
@@ -37,10 +36,10 @@ export interface ReconciledRecord extends ConvertedRecord {
 /** More records than this are a catalogue that was given by mistake. */
 const MOST_RECORDS = 100;
 
-async function liftAll(files: readonly InputFile[], lifter: Lifter): Promise<(Lifted | Failure)[]> {
+async function liftAll(files: readonly InputFile[], options: SourceOptions): Promise<(Lifted | Failure)[]> {
   const items: (Lifted | Failure)[] = [];
-  for await (const batch of batchesOf(files, lifter.readOptions)) {
-    items.push(...(await liftBatch(batch, lifter)));
+  for await (const item of liftHere(files, options)) {
+    items.push(item);
     if (items.length > MOST_RECORDS)
       throw new UsageError(
         `reconcile merges the records of one dataset, and the inputs hold more than ${MOST_RECORDS}.`,
@@ -88,10 +87,10 @@ async function* only(outcomes: Outcome[]): AsyncGenerator<Outcome[]> {
 
 /** Merges several records of one dataset into one, and writes that as `convert` would. */
 export async function reconcile(inputs: readonly Input[] | Input, options: ConvertOptions): Promise<ReconciledRecord> {
-  const { from, mapping, output } = options;
+  const { mapping, output } = options;
   const { target, options: writing } = prepareOutput(options);
   const files = listInputs(inputs, [typeof output === 'string' ? output : undefined, mapping]);
-  const items = await withLimits(options, () => liftAll(files, new Lifter({ from, mapping })));
+  const items = await withLimits(options, () => liftAll(files, options));
   const records = byPrecedence(items.filter((item): item is Lifted => !isFailure(item)));
   const failures = items.filter(isFailure) as Failure[];
   failures.sort((a, b) => compareText(a.input, b.input));

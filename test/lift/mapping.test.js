@@ -24,6 +24,18 @@ describe('a mapping', () => {
     );
   });
 
+  it('never keeps half of a character that a pattern cut through', async () => {
+    const hub = await lift({ a: 'v1𝔘x', b: '𝔘v2', c: '010:12𝔘' }, [
+      "{ from: a, to: dcat:version, extract: '^.{3}' }",
+      `{ from: "b/match('^.(.*)')", to: cl:shortName }`,
+      "{ from: c, to: pod:bureauCode, split: '.$' }",
+    ]);
+    assert.deepEqual(
+      ['dcat:version', 'cl:shortName', 'pod:bureauCode'].map((name) => hub.values(name)),
+      [['v1'], ['v2'], ['010:12']],
+    );
+  });
+
   it('reads a field alike as a string, an array or a number, in any case', async () => {
     for (const tags of ['7', ['7', null], 7]) {
       assert.deepEqual((await lift({ TAGS: tags }, ['{ from: tags, to: dcat:keyword }'])).values('dcat:keyword'), [

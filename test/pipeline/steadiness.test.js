@@ -59,6 +59,36 @@ describe('a worker that is lost', () => {
   });
 });
 
+describe('reconcile and diff', () => {
+  const run = (files, NODE_OPTIONS, ...parameters) =>
+    spawnSync(process.execPath, [CLI, ...parameters], {
+      cwd: folderWith(files),
+      env: { ...process.env, NODE_OPTIONS },
+      encoding: 'utf8',
+    });
+
+  it('name a file that takes for ever, and reconcile merges the others', () => {
+    const files = {
+      'a.csv': 'id,title\nn1,aaaa\n',
+      'b.csv': `id,title\nn1,${'a'.repeat(60)}!\n`,
+      'slow.yaml': "dataset: [{ from: id, to: adms:identifier }, { from: title, to: dct:title, extract: '^((a+)+)$' }]",
+    };
+    const flags = ['--mapping', 'slow.yaml', '--limit', 'record-time=0.4'];
+    const merged = run(files, '', 'reconcile', 'a.csv', 'b.csv', '--to', 'turtle', ...flags);
+    const compared = run(files, '', 'diff', 'b.csv', 'a.csv', ...flags);
+    assert.match(merged.stdout, /dct:title "aaaa"/);
+    for (const { stderr } of [merged, compared]) assert.match(stderr, /b\.csv: .*takes more than 0\.4 s/);
+    assert.deepEqual([merged.status, compared.status], [1, 2]);
+  });
+
+  it('name a file that exhausts the heap', () => {
+    const files = { 'a.xml': dataciteXml(), 'b.xml': dataciteXml({ more: '<a/>'.repeat(500_000) }) };
+    const { status, stderr } = run(files, '--max-old-space-size=64', 'diff', 'a.xml', 'b.xml');
+    assert.match(stderr, /b\.xml: .*more memory/);
+    assert.equal(status, 2);
+  });
+});
+
 describe('under a capped heap', () => {
   it('each limit refuses its input, and all else is done', () => {
     const record = (number, more) => dataciteXml({ doi: `10.5072/n${number}`, more });
