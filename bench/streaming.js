@@ -1,6 +1,9 @@
-// Peak memory on one large collection. Usage: node bench/streaming.js [MEGABYTES] [json|xml] [file|folder|harvest]...
+// Peak memory on one large collection. Usage: node bench/streaming.js [MEGABYTES] [json|xml] [file|folder|harvest|url]...
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { closeSync, openSync, readFileSync, rmSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { randomFrom, word } from './fictional-records.js';
 import { describeRun, scratchFolder, timedCrosslift } from './process.js';
 
@@ -54,6 +57,7 @@ const JOBS = {
   file: (input, output) => ['convert', input, '--to', 'dcat', '-o', output, '--report', `${output}.jsonl`],
   folder: (input, output) => ['convert', input, '--to', 'dcat', '-o', `${output}/`, '--report', `${output}.jsonl`],
   harvest: (input, output) => ['harvest', input, '--store', output],
+  url: (_, output, address) => ['harvest', address, '--store', output],
 };
 
 /** Writes a collection of `json` or `xml`, and gives the number of its records. */
@@ -76,12 +80,16 @@ for (const syntax of chosen(COLLECTIONS)) {
   const { name } = COLLECTIONS[syntax];
   const [input, work] = [join(folder, name), join(folder, 'work')];
   const records = writeCollection(input, syntax, Number(size));
+  const server = spawn(process.execPath, [fileURLToPath(new URL('file-server.js', import.meta.url)), input]);
+  process.on('exit', () => server.kill());
+  const address = String(await once(server.stdout, 'data')).trim();
   for (const job of chosen(JOBS)) {
-    const run = timedCrosslift(JOBS[job](input, join(work, 'output')));
-    if (!run.stderr.includes(` ${records.toLocaleString('en-US')} ${job === 'harvest' ? 'added' : 'ok'}.`))
+    const run = timedCrosslift(JOBS[job](input, join(work, 'output'), address));
+    if (!run.stderr.includes(` ${records.toLocaleString('en-US')} ${/harvest|url/.test(job) ? 'added' : 'ok'}.`))
       throw new Error(`Not all ${records} records were done:\n${run.stderr.slice(-2000)}`);
     rmSync(work, { recursive: true });
     console.log(`${size} MB ${name}, ${records} records, ${job}: ${describeRun(run)}`);
   }
+  server.kill();
   rmSync(input);
 }

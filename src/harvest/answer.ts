@@ -1,4 +1,5 @@
 import { STATUS_CODES } from 'node:http';
+import type { Spool } from '../pipeline/spool.js';
 import { decode } from '../syntax/decode.js';
 import { type Json, type JsonObject, isObject, parseJson } from '../syntax/json-reader.js';
 import { SourceError } from './access.js';
@@ -21,7 +22,7 @@ export class Answer {
     readonly url: URL,
     readonly status: number,
     readonly headers: Readonly<Record<string, string | undefined>>,
-    readonly body: Buffer,
+    readonly body: Spool,
   ) {}
 
   get isOk(): boolean {
@@ -29,12 +30,12 @@ export class Answer {
   }
 
   get text(): string {
-    return (this.decoded ??= decode(this.body));
+    return (this.decoded ??= decode(this.body.read()));
   }
 
   /** Enough to tell what it is. */
   get head(): string {
-    return decode(this.body.subarray(0, HEAD_BYTES));
+    return decode(this.body.read(0, HEAD_BYTES));
   }
 
   get validators(): Validators {

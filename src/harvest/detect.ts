@@ -23,7 +23,7 @@ async function probed(url: URL, http: HttpClient): Promise<string | undefined> {
 
 /** Anything but a web page is a document, if only one that lifting will find fault with. */
 async function isDocument({ isOk, head, body }: Answer): Promise<boolean> {
-  return isOk && (sniff(head) !== 'html' || (await readDocument(body)).records.length > 0);
+  return isOk && (sniff(head) !== 'html' || (await readDocument(body.read())).records.length > 0);
 }
 
 async function spokenAt(url: URL, answer: Answer, http: HttpClient): Promise<string | undefined> {
@@ -31,7 +31,7 @@ async function spokenAt(url: URL, answer: Answer, http: HttpClient): Promise<str
   // A service's answer that was saved as a file cannot be asked for more.
   if (recognised) return answer.isOk && FILE.test(url.href) && recognised !== SITEMAP ? DOCUMENT : recognised.name;
   // A front page may show a few of the site's datasets, and a few words may be a service's complaint.
-  const isDoubtful = answer.body.length < TERSE || (url.pathname === '/' && sniff(answer.head) === 'html');
+  const isDoubtful = answer.body.size < TERSE || (url.pathname === '/' && sniff(answer.head) === 'html');
   const isPlain = await isDocument(answer);
   if (isPlain && !isDoubtful) return DOCUMENT;
   const hasFiles = answer.isOk && readFolder(answer).entries.length > 0;

@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import pLimit, { type LimitFunction } from 'p-limit';
 import { readAsset } from '../assets.js';
 import { causeOf } from '../errors.js';
+import { Spool } from '../pipeline/spool.js';
 import { type Access, Refusal, SourceError } from './access.js';
 import { Answer, type Validators } from './answer.js';
 import { Transport } from './transport.js';
@@ -168,12 +169,12 @@ export class HttpClient {
       ...(this.key && this.access.mayHaveKey(url) && this.keyHeader(this.key)),
     };
     const { status, headers, body } = await this.transport.exchange(url, sent, this.closing.signal);
-    const echoesKey = this.secret !== undefined && body.includes(this.secret);
+    const echoesKey = this.secret !== undefined && body.includesAny([this.secret]);
     return new Answer(
       url,
       status,
       headers,
-      echoesKey ? Buffer.from(this.withoutKey(body.toString('latin1')), 'latin1') : body,
+      echoesKey ? await Spool.of([Buffer.from(this.withoutKey(body.read().toString('latin1')), 'latin1')]) : body,
     );
   }
 

@@ -1,4 +1,5 @@
 // Takes the entries of a listing into the store: downloads what it must, lifts what has changed, and deletes nothing.
+import type { Content } from '../pipeline/inputs.js';
 import { isFailure } from '../pipeline/lifting.js';
 import type { Filing } from '../store/filing.js';
 import { type HarvestedRecord, failed } from '../store/run-log.js';
@@ -12,7 +13,7 @@ interface Arrival {
   readonly location: string;
   /** An entry that is `excluded` by robots.txt or has `failed` keeps what the store holds of it. */
   readonly state: 'read' | 'unchanged' | 'deleted' | 'excluded' | 'failed' | 'unreached' | 'absent';
-  readonly content?: string | Uint8Array;
+  readonly content?: Content;
   readonly shortcuts?: Shortcuts;
   readonly error?: string;
 }
@@ -107,7 +108,7 @@ export class Intake {
       const fingerprint = content === undefined ? undefined : session.fingerprintOf(content);
       if (!fingerprint || fingerprint === writer.documentAt(location)?.fingerprint) return [];
       filings.set(location, session.filing(location, fingerprint, shortcuts));
-      return { name: location, content: content as string | Uint8Array };
+      return { name: location, content: content as Content };
     });
     for await (const batch of session.lift(changed)) {
       yield* session.commit(() =>

@@ -1,8 +1,9 @@
 // What the listings of one run share: the tables, the workers, and what has been reported.
-import { digest } from '../hub/triples.js';
-import { listInputs } from '../pipeline/inputs.js';
+import { digest, digestOfParts } from '../hub/triples.js';
+import { type Content, inputOf } from '../pipeline/inputs.js';
 import type { Failure, SourceOptions } from '../pipeline/lifting.js';
 import { batchesOf } from '../pipeline/pieces.js';
+import { Spool } from '../pipeline/spool.js';
 import { Filing, type Place, fromStore } from '../store/filing.js';
 import type { Workplace } from '../store/harvest.js';
 import { Preparer } from '../store/preparer.js';
@@ -50,8 +51,8 @@ export class Session {
     return { source: this.source, location, input: location };
   }
 
-  fingerprintOf(content: string | Uint8Array): string {
-    return this.method + digest(content);
+  fingerprintOf(content: Content): string {
+    return this.method + digestOfParts(content instanceof Spool ? content.chunks() : [content]);
   }
 
   shortcutsOf(document: StoredDocument | undefined): Shortcuts {
@@ -65,8 +66,9 @@ export class Session {
     return new Filing(writer, this.placeOf(location), log.runOf(this.source), fingerprint, validators);
   }
 
-  lift(documents: { name: string; content: string | Uint8Array }[]): AsyncGenerator<(PreparedRecord | Failure)[]> {
-    return this.preparer.prepare(batchesOf(listInputs(documents), this.preparer.readOptions));
+  lift(documents: { name: string; content: Content }[]): AsyncGenerator<(PreparedRecord | Failure)[]> {
+    const files = documents.map(({ name, content }) => inputOf(name, content));
+    return this.preparer.prepare(batchesOf(files, this.preparer.readOptions));
   }
 
   unchangedAt(location: string): HarvestedRecord[] {

@@ -1,10 +1,11 @@
 // One request and its answer, through the proxy that the environment names.
-import { constants } from 'node:buffer';
-import type { Transform } from 'node:stream';
+import { Readable, type Transform, pipeline } from 'node:stream';
 import { createBrotliDecompress, createGunzip, createInflate } from 'node:zlib';
 import { EnvHttpProxyAgent, request } from 'undici';
 import { UsageError, causeOf } from '../errors.js';
-import { MIB, currentLimits, pastLimit } from '../limits.js';
+import { currentLimits, pastLimit } from '../limits.js';
+import { isGzip } from '../pipeline/chunks.js';
+import { Spool } from '../pipeline/spool.js';
 import { Refusal } from './access.js';
 
 /** A server that never falls silent, and never ends, gets this many time-outs for one answer. */
@@ -15,42 +16,35 @@ const UNPACKERS = new Map<string, () => Transform>([
   ['deflate', createInflate],
   ['br', createBrotliDecompress],
 ]);
-/** Joining the parts of a larger body would hold it twice. */
-const LARGEST_JOINED = 32 * MIB;
 
 export interface Exchange {
   readonly status: number;
   readonly headers: Record<string, string | undefined>;
-  readonly body: Buffer;
+  readonly body: Spool;
 }
 
-async function gathered(chunks: AsyncIterable<Buffer>, limit: number, tooLarge: Refusal): Promise<Buffer> {
-  const room = Math.min(Math.floor(limit), constants.MAX_LENGTH);
-  const parts: Buffer[] = [];
-  let whole: Buffer | undefined;
-  let [size, copied] = [0, 0];
+async function* upTo(chunks: AsyncIterable<Buffer>, limit: number, tooLarge: Refusal): AsyncGenerator<Buffer> {
+  let size = 0;
   for await (const chunk of chunks) {
-    if ((size += chunk.length) > room) throw tooLarge;
-    parts.push(chunk);
-    if (size <= LARGEST_JOINED) continue;
-    // The system gives memory only to the pages that are written.
-    whole ??= Buffer.allocUnsafeSlow(room);
-    for (const part of parts.splice(0)) copied += part.copy(whole, copied);
+    if ((size += chunk.length) > limit) throw tooLarge;
+    yield chunk;
   }
-  return whole?.subarray(0, size) ?? Buffer.concat(parts);
 }
 
-async function unpacked(url: URL, body: Buffer, encoding = ''): Promise<Buffer> {
-  const unpack = (packed: Buffer, unpacker: Transform): Promise<Buffer> =>
-    gathered(
-      unpacker.end(packed),
-      currentLimits().unpackedSize,
-      new Refusal(`${url.href}: ${pastLimit('the answer unpacks to', 'unpackedSize')}`),
+async function unpacked(url: URL, body: Spool, encoding = ''): Promise<Spool> {
+  const tooLarge = (): Refusal => new Refusal(`${url.href}: ${pastLimit('the answer unpacks to', 'unpackedSize')}`);
+  const unpack = (packed: Spool, unpacker: Transform): Promise<Spool> =>
+    Spool.of(
+      upTo(
+        pipeline(Readable.from(packed.chunks()), unpacker, () => {}),
+        currentLimits().unpackedSize,
+        tooLarge(),
+      ),
     );
-  const unpacker = body.length > 0 ? UNPACKERS.get(encoding.toLowerCase()) : undefined;
+  const unpacker = body.size > 0 ? UNPACKERS.get(encoding.toLowerCase()) : undefined;
   const sent = unpacker ? await unpack(body, unpacker()) : body;
   // A file such as sitemap.xml.gz is packed in itself.
-  return sent[0] === 0x1f && sent[1] === 0x8b ? unpack(sent, createGunzip()) : sent;
+  return isGzip(sent.read(0, 2)) ? unpack(sent, createGunzip()) : sent;
 }
 
 export class Transport {
@@ -87,7 +81,7 @@ export class Transport {
           yield chunk;
         }
       }
-      const sent = await gathered(heard(), responseSize, tooLarge);
+      const sent = await Spool.of(upTo(heard(), responseSize, tooLarge));
       const received = Object.fromEntries(Object.entries(response.headers).map(([name, value]) => [name, `${value}`]));
       const body = await unpacked(url, sent, received['content-encoding']);
       return { status: response.statusCode, headers: received, body };

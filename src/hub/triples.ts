@@ -13,9 +13,13 @@ export const POSITION = expand('schema:position');
 const PRIMARY_TOPIC = expand('foaf:primaryTopic');
 const IS_PRIMARY_TOPIC_OF = expand('foaf:isPrimaryTopicOf');
 
-export function digest(content: string | Uint8Array): string {
-  return createHash('sha256').update(content).digest('hex').slice(0, 32);
+export function digestOfParts(parts: Iterable<string | Uint8Array>): string {
+  const hash = createHash('sha256');
+  for (const part of parts) hash.update(part);
+  return hash.digest('hex').slice(0, 32);
 }
+
+export const digest = (content: string | Uint8Array): string => digestOfParts([content]);
 
 /** The same for two records exactly when they say the same, however their sources were spelled. */
 export function contentKey({ record, dataset }: HubRecord): string {

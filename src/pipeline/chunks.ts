@@ -1,8 +1,4 @@
 // The bytes of an input, a part at a time.
-import { randomUUID } from 'node:crypto';
-import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { Readable, pipeline } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { InputError, causeOf } from '../errors.js';
@@ -11,12 +7,8 @@ import { LimitError, MIB, currentLimits } from '../limits.js';
 export type Chunks = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
 
 export const CHUNK_SIZE = MIB;
-/** A pipe that brings more than this is kept on the disk. */
-const LARGEST_HELD = 16 * MIB;
 
-const spools = new FinalizationRegistry(closeSync);
-
-const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
+export const isGzip = (bytes: Uint8Array): boolean => bytes[0] === 0x1f && bytes[1] === 0x8b;
 
 export function* chunksOf(bytes: Uint8Array): Generator<Uint8Array> {
   for (let start = 0; start < bytes.length; start += CHUNK_SIZE) yield bytes.subarray(start, start + CHUNK_SIZE);
@@ -46,34 +38,4 @@ export async function* unpacked(open: () => Chunks | Promise<Chunks>): AsyncGene
   } catch (error) {
     throw error instanceof InputError ? error : new InputError(causeOf(error));
   }
-}
-
-/** Takes in all of a pipe, and gives a way to read it as often as needed. */
-export async function spooled(pipe: AsyncIterable<Uint8Array>): Promise<() => Chunks> {
-  const held: Uint8Array[] = [];
-  let size = 0;
-  let file: { descriptor: number } | undefined;
-  for await (const chunk of pipe) {
-    held.push(chunk);
-    if ((size += chunk.length) <= LARGEST_HELD) continue;
-    file ??= namelessFile();
-    for (const part of held.splice(0)) writeFileSync(file.descriptor, part);
-  }
-  const bytes = Buffer.concat(held.splice(0));
-  return function* () {
-    if (!file) return yield* chunksOf(bytes);
-    for (let start = 0; start < size; start += CHUNK_SIZE) {
-      const chunk = Buffer.allocUnsafe(CHUNK_SIZE);
-      yield chunk.subarray(0, readSync(file.descriptor, chunk, 0, CHUNK_SIZE, start));
-    }
-  };
-}
-
-/** Nothing is left of it, however the process ends. */
-function namelessFile(): { descriptor: number } {
-  const path = join(tmpdir(), `crosslift-${randomUUID()}`);
-  const file = { descriptor: openSync(path, 'wx+', 0o600) };
-  unlinkSync(path);
-  spools.register(file, file.descriptor);
-  return file;
 }

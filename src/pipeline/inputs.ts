@@ -2,7 +2,8 @@ import { createReadStream, readFileSync, readdirSync, realpathSync, statSync } f
 import { join, resolve } from 'node:path';
 import { InputError, causeOf } from '../errors.js';
 import { once } from '../memo.js';
-import { CHUNK_SIZE, type Chunks, chunksOf, spooled, unpacked } from './chunks.js';
+import { CHUNK_SIZE, type Chunks, chunksOf, unpacked } from './chunks.js';
+import { Spool } from './spool.js';
 
 /** A file, a folder, `-` for standard input, or a document in memory. */
 export type Input = string | { readonly name: string; readonly content: string | Uint8Array };
@@ -15,14 +16,18 @@ export interface InputFile {
   chunks(): AsyncIterable<Uint8Array>;
 }
 
-function inMemory(name: string, content: string | Uint8Array): InputFile {
+/** A document that is at hand already. */
+export type Content = string | Uint8Array | Spool;
+
+export function inputOf(name: string, content: Content): InputFile {
+  if (content instanceof Spool) return { name, chunks: () => unpacked(() => content.chunks()) };
   const bytes = once(() => (typeof content === 'string' ? Buffer.from(content) : content));
   return { name, chunks: () => unpacked(() => chunksOf(bytes())) };
 }
 
 function piped(name: string, open: () => AsyncIterable<Uint8Array>): InputFile {
-  const spool = once(() => spooled(open()));
-  return { name, chunks: () => unpacked(async () => (await spool())()) };
+  const spool = once(() => Spool.of(open()));
+  return { name, chunks: () => unpacked(async () => (await spool()).chunks()) };
 }
 
 /** It is read anew each time, so that a long list of files holds none of their bytes. */
@@ -55,7 +60,7 @@ function filesAt(path: string, skipped: ReadonlySet<string>, folders: readonly s
 export function listInputs(inputs: Input | readonly Input[], skip: readonly (string | undefined)[] = []): InputFile[] {
   const skipped = new Set(skip.flatMap((path) => (path === undefined ? [] : resolve(path))));
   return [inputs].flat().flatMap((input) => {
-    if (typeof input !== 'string') return inMemory(input.name, input.content);
+    if (typeof input !== 'string') return inputOf(input.name, input.content);
     if (input === '-') return piped('-', () => process.stdin);
     const files = filesAt(input, skipped, []);
     return files.length > 0 ? files : unreadable(input, 'the folder holds no files');

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
 import { Answer } from '../../dist/harvest/answer.js';
+import { Spool } from '../../dist/pipeline/spool.js';
 import { pagingOf } from '../../dist/harvest/protocols/hydra.js';
 import { folderIndex, landingPage, sitemap } from '../support/catalogues.js';
 import { closeAll, newStore, serving } from '../support/harvesting.js';
@@ -100,8 +101,8 @@ describe("Hydra's paging", () => {
     ],
   };
   for (const [name, document] of Object.entries(documents)) {
-    it(`is read from ${name}`, () => {
-      const body = Buffer.from(typeof document === 'string' ? document : JSON.stringify(document));
+    it(`is read from ${name}`, async () => {
+      const body = await Spool.of([Buffer.from(typeof document === 'string' ? document : JSON.stringify(document))]);
       assert.deepEqual(pagingOf(new Answer(new URL('http://example.org/c'), 200, {}, body)), {
         next: 'http://example.org/c?page=2&n=1',
         total: 7,

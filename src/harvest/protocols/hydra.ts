@@ -55,7 +55,7 @@ function inTurtle(text: string, base: URL): Statement[] {
 
 function statementsOf(answer: Answer): Statement[] {
   // A catalogue of any size may speak of hydraulics, and must not be parsed whole for it.
-  if (!['hydra:', 'hydra/', 'hydra\\/', 'hydra"'].some((mark) => answer.body.includes(mark))) return [];
+  if (!answer.body.includesAny(['hydra:', 'hydra/', 'hydra\\/', 'hydra"'])) return [];
   const syntax = sniff(answer.head);
   if (syntax === 'json') return inJson(parseJson(answer.text));
   if (syntax === 'xml') return inXml(answer.text);
