@@ -70,9 +70,13 @@ function* queryRows({ queryRecords, runs }, scratch, made) {
   const statements = join(scratch, 'all.nt');
   timedCrosslift(['export', '--to', 'ntriples', '--store', store, '-o', statements]);
   for (const name of QUERIES) {
-    const own = median(runs, ['query', name, '--store', store, '--format', 'csv']);
     const query = pathOf(`../queries/examples/${name}.rq`);
-    const plain = timed([process.execPath, pathOf('./plain-oxigraph.js'), statements, query]);
+    // In turns, so that a change in the machine's load falls on both.
+    const turns = Array.from({ length: runs }, () => [
+      timedCrosslift(['query', name, '--store', store, '--format', 'csv']),
+      timed([process.execPath, pathOf('./plain-oxigraph.js'), statements, query]),
+    ]);
+    const [own, plain] = [0, 1].map((side) => medianRun(turns.map((turn) => turn[side])));
     if (linesOf(own) !== linesOf(plain)) throw new Error(`the two answers to ${name} differ.`);
     const work = `First answer to \`${name}\` on ${number(queryRecords)} records`;
     yield rowOf(work, own, 'plain Oxigraph', plain, { faster: 5 });

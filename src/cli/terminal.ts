@@ -36,7 +36,7 @@ export function tally(counts: Readonly<Record<string, number>>): string {
   return parts.map(([name, amount]) => `${figure(amount)} ${name}`).join(', ');
 }
 
-/** Columns padded to one width, under a ruled header. A cell longer than `widest` pushes its row along. */
+/** Columns padded to one width, under a ruled header. A cell longer than `widest` takes the spare room of those after it. */
 export function table([header = [], ...body]: readonly (readonly string[])[], widest = Infinity): string {
   const widths = header.map((title, column) =>
     Math.min(
@@ -44,11 +44,14 @@ export function table([header = [], ...body]: readonly (readonly string[])[], wi
       body.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), title.length),
     ),
   );
-  const line = (row: readonly string[]): string =>
-    row
-      .map((cell, column) => cell.padEnd(widths[column] ?? 0))
-      .join('  ')
-      .trimEnd();
+  const line = (row: readonly string[]): string => {
+    let [text, start] = ['', 0];
+    row.forEach((cell, column) => {
+      if (cell !== '') text = (column === 0 ? '' : `${text}  `).padEnd(start) + cell;
+      start += (widths[column] ?? 0) + 2;
+    });
+    return text.trimEnd();
+  };
   return [header, widths.map((width) => '-'.repeat(width)), ...body].map((row) => `${line(row)}\n`).join('');
 }
 

@@ -1,3 +1,4 @@
+import { expand } from '../rdf/prefixes.js';
 import { CONCEPT_LINK, type ConceptLinker, LABEL } from './concepts.js';
 import type { Connection } from './database.js';
 import { type Portion, endingOf } from './portions.js';
@@ -8,6 +9,7 @@ export interface RecordLines {
   readonly body: string;
 }
 
+const DATASET = expand('dcat:Dataset');
 /** A control character, which no stored line has unescaped. */
 const SEPARATOR = 30;
 /** Rows cross over from SQLite in half the time when they come joined. */
@@ -41,10 +43,15 @@ export class PortionReader {
     const [[records]] = database.prepare('SELECT json_group_array(json_array(id, iri)) FROM records').raw().all() as [
       [string],
     ];
-    this.iris = new Map(JSON.parse(records) as [number, string][]);
+    this.iris = new Map((JSON.parse(records) as [number, string][]).sort(([a], [b]) => a - b));
   }
 
   *read({ predicate, type, after }: Portion): Generator<RecordLines> {
+    // Nearly every query names this class, and each record has one node of it. That spares reading all types.
+    if (type === DATASET) {
+      for (const iri of this.iris.values()) yield { iri, body: `<#dataset>${endingOf(DATASET)}` };
+      return;
+    }
     const subjects = after === undefined ? undefined : this.objectsOf(after);
     const isLink = predicate === CONCEPT_LINK;
     for (const { iri, body: stored } of this.linesWith(isLink ? LABEL : predicate)) {
