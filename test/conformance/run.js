@@ -4,6 +4,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { formats } from '../../dist/index.js';
+import '../support/tuning.js';
 import { isAgencyFormat, measureCatalogue } from './catalogue.js';
 import { measureModelOutput } from './cmip6.js';
 import { measureGlacier } from './glacier.js';
