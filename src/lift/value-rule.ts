@@ -178,7 +178,7 @@ export class ValueRule {
     });
     if (result instanceof Rejection) return result;
     const originsOf: Reading['originsOf'] = ({ from }) =>
-      from === null ? [] : from ? (args.byName[from] ?? []) : main.every(isData) ? main.slice() : main.filter(isData);
+      from === null ? [] : from ? (args.byName[from] ?? []) : main.filter(isData);
     return { result, originsOf, text, main, languageNode: language ? tag : undefined, remarks };
   }
 }

@@ -1,7 +1,8 @@
 import { append, once } from '../memo.js';
 
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
-const WORDS = /[\p{L}\p{N}]+/gu;
+/** `places` looks at one UTF-16 unit on each side, so a letter of two units ends a word here too. */
+const WORDS = /(?:(?![\u{10000}-\u{10ffff}])[\p{L}\p{N}])+/gu;
 /** Finding where each word stands costs about as much as this many searches. */
 const SEARCHES_WITHOUT_INDEX = 60;
 

@@ -133,11 +133,7 @@ export class Shape {
   /** Some of the shape's properties in its order, which is quicker than looking at the hundreds that it may have. */
   inOrder(some: Iterable<Shape>): Shape[] {
     const ranks = this.ranks();
-    const compare = (a: Shape, b: Shape): number => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0);
-    const list = [...some];
-    return list.every((shape, index) => index === 0 || compare(list[index - 1] as Shape, shape) <= 0)
-      ? list
-      : list.sort(compare);
+    return [...some].sort((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0));
   }
 
   property(name: string): Shape | undefined {

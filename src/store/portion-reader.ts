@@ -1,7 +1,6 @@
-import { expand } from '../rdf/prefixes.js';
 import { CONCEPT_LINK, type ConceptLinker, LABEL } from './concepts.js';
 import type { Connection } from './database.js';
-import { type Portion, endingOf } from './portions.js';
+import { DATASET, type Portion, endingOf } from './portions.js';
 
 /** A record's lines of a portion, as `packing.ts` writes them. */
 export interface RecordLines {
@@ -9,7 +8,6 @@ export interface RecordLines {
   readonly body: string;
 }
 
-const DATASET = expand('dcat:Dataset');
 /** A control character, which no stored line has unescaped. */
 const SEPARATOR = 30;
 /** Rows cross over from SQLite in half the time when they come joined. */
@@ -47,7 +45,6 @@ export class PortionReader {
   }
 
   *read({ predicate, type, after }: Portion): Generator<RecordLines> {
-    // Nearly every query names this class, and each record has one node of it. That spares reading all types.
     if (type === DATASET) {
       for (const iri of this.iris.values()) yield { iri, body: `<#dataset>${endingOf(DATASET)}` };
       return;

@@ -8,6 +8,8 @@ import type { Needs } from './query-needs.js';
 
 /** Every record has it, so with it every record's graph exists. */
 const ANCHOR = expand('foaf:primaryTopic');
+/** Each record has one node of this class, so its portion is known without reading any types. */
+export const DATASET = expand('dcat:Dataset');
 const FEW_TYPES = 1_000_000;
 
 export interface Portion {
@@ -26,6 +28,7 @@ export const endingOf = (type: string): string => `\t<${type}>\n`;
 const SIZES = {
   predicate: 'SELECT total(count) FROM statements WHERE predicate = ?1',
   type: `SELECT total(length(body) - length(replace(body, ?1, ''))) / length(?1) FROM statements WHERE predicate = '${RDF_TYPE}'`,
+  records: 'SELECT count(*) FROM records',
   side: 'SELECT total(6 + 7 * json_array_length(findings)) FROM records',
 };
 
@@ -36,7 +39,8 @@ export function sizeOf(database: Connection, kind: keyof typeof SIZES, ...parame
 /** Counting a class means reading all types, which is worth it only where their number could matter to the limit. */
 function sizeOfType(database: Connection, type: string): number {
   const atMost = sizeOf(database, 'predicate', RDF_TYPE);
-  return atMost < FEW_TYPES ? atMost : sizeOf(database, 'type', endingOf(type));
+  if (atMost < FEW_TYPES) return atMost;
+  return type === DATASET ? sizeOf(database, 'records') : sizeOf(database, 'type', endingOf(type));
 }
 
 function allPredicates(database: Connection): Set<string> {

@@ -126,14 +126,14 @@ export class TreeNode {
 
 /** Visits a node and all below it in document order, each resource of a graph once and no other record. */
 export function walk(root: TreeNode, visit: (node: TreeNode) => void): void {
-  let seen: Set<object> | undefined;
+  const seen = new Set<object>();
   const { nesting } = currentLimits();
   const enter = (node: TreeNode, depth: number): void => {
     visit(node);
     const { shared } = node;
     // XML and JSON that nest too deep are refused, but a graph may have a chain of any length.
-    if (shared && (depth >= nesting || seen?.has(shared) || (shared.isRecord && node !== root))) return;
-    if (shared) (seen ??= new Set()).add(shared);
+    if (shared && (depth >= nesting || seen.has(shared) || (shared.isRecord && node !== root))) return;
+    if (shared) seen.add(shared);
     for (const child of node.children) enter(child, depth + 1);
   };
   enter(root, 0);

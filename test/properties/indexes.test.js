@@ -5,8 +5,8 @@ import { Lines } from '../../dist/lower/lines.js';
 import { check, madeOf } from './support.js';
 
 describe('an index that takes over from a plain search', () => {
-  const phrase = madeOf(['sea', 'ice', 'se', 'море', 'é', '7', ' ', ' ', '-', '.'], 6).map((text) =>
-    text.replace(/[\n\u{10000}-\u{10ffff}]/gu, ''),
+  const phrase = madeOf(['sea', 'ice', 'se', 'море', 'é', '𝔘', '7', ' ', ' ', '-', '.'], 6).map((text) =>
+    text.replaceAll('\n', ''),
   );
 
   it('finds a text in the same places of the output', () => {
